@@ -1,0 +1,3 @@
+from lrfd.cli import main
+
+main()

@@ -1,0 +1,87 @@
+"""The functions behind the commands check, value, init, profiles, rules and test."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from lrfd.evaluate.case import CaseLike, prepare, read_case
+from lrfd.evaluate.catalogue import ProfileInfo, RuleInfo, find_rules
+from lrfd.evaluate.examples import ExampleOutcome, own_examples, run_example
+from lrfd.evaluate.provision import provision_value
+from lrfd.evaluate.result import ProvisionValue, Result
+from lrfd.evaluate.run import run
+from lrfd.language.errors import Place, Problems, error
+from lrfd.language.files import write_whole
+from lrfd.language.yaml_reader import read_yaml
+from lrfd.packs.load import Profile, load_profile
+from lrfd.packs.locate import HEADER, find_pack, shipped_profiles
+from lrfd.packs.templates import starting_case
+
+LATEST_EDITION = "aashto-9"
+
+
+def check(
+    case: CaseLike,
+    profile: Profile | None = None,
+    *,
+    set: Mapping[str, Any] | None = None,
+    units: str | None = None,
+    strict: bool = False,
+) -> Result:
+    """Check a case, given as a path or a mapping. `set` replaces inputs. Bad input raises `LrfdError`."""
+    read = read_case(case)
+    own_units = "si" if read.text("units").lower() == "si" else "us"
+    return run(prepare(read, profile, set), (units or own_units).lower(), strict)
+
+
+def value(
+    rule: str, given: Mapping[str, Any] | None = None, *, profile: Profile, unit: str | None = None
+) -> ProvisionValue:
+    """One provision's value and citation. `given` may set any rule beneath it."""
+    return provision_value(load_profile(profile), rule, given or {}, unit)
+
+
+def init(
+    calculation: str,
+    profile: Profile | None = None,
+    *,
+    output: str | os.PathLike[str] | None = None,
+    force: bool = False,
+) -> str:
+    """A commented case that runs as it stands. It is written to `output` if one is given."""
+    rule_set = load_profile(profile or LATEST_EDITION)
+    folder = Path(output).parent if output else Path()
+    text = starting_case(rule_set, calculation, None if profile is None else folder)
+    if output is not None:
+        if os.path.lexists(output) and not force:
+            raise error("this file exists already", Place(str(output)), "Choose another name with -o, or use --force.")
+        write_whole(Path(output), text)
+    return text
+
+
+def profiles() -> list[ProfileInfo]:
+    """The built-in profiles."""
+    headers = [read_yaml(find_pack(name) / HEADER, Problems()) for name in shipped_profiles()]
+    listed = [
+        ProfileInfo(*(str(h.get(key, "")) for key in ("id", "document", "date", "covers", "base"))) for h in headers
+    ]
+    for info in listed:
+        info.base = info.base if info.base in shipped_profiles() else ""
+    return listed
+
+
+def rules(words: str = "", profile: Profile = LATEST_EDITION, *, calculation: str | None = None) -> list[RuleInfo]:
+    """Search a profile's rules, or list the inputs of one of its calculations."""
+    return find_rules(load_profile(profile), words, calculation)
+
+
+def test(pack: Profile | None = None) -> list[ExampleOutcome]:
+    """Run the examples of one pack, or of all the built-in ones."""
+    rule_sets = [load_profile(name) for name in ([pack] if pack else shipped_profiles())]
+    return [run_example(example, rule_set) for rule_set in rule_sets for example in own_examples(rule_set)]
+
+
+test.__test__ = False  # type: ignore[attr-defined]  # so that pytest does not collect it where it is imported

@@ -1,0 +1,1 @@
+"""Explain, diff, compare, verify and lint."""

@@ -1,0 +1,105 @@
+"""The commands value, init, profiles, rules and test."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import lrfd
+from lrfd.cli.common import (
+    Format,
+    FormatOption,
+    ProfileOption,
+    app,
+    assignments,
+    print_json,
+    reporting_errors,
+)
+
+
+@app.command()
+def value(
+    rule: Annotated[str, typer.Argument(help="A rule's id. `lrfd rules` finds it.")],
+    profile: Annotated[str, typer.Option("--profile", "-p", help="A built-in profile, or a pack's folder.")],
+    given: Annotated[list[str] | None, typer.Argument(metavar="[ID=VALUE]...", help="What it depends on.")] = None,
+    unit: Annotated[str | None, typer.Option(help="The unit to answer in.")] = None,
+    output_format: FormatOption = Format.TEXT,
+) -> None:
+    """Print one provision's value, with its citation."""
+    with reporting_errors(output_format):
+        found = lrfd.value(rule, assignments(given), profile=profile, unit=unit)
+    if output_format == Format.JSON:
+        print_json(found)
+    else:
+        from lrfd.report import terminal
+
+        terminal.print_value(found)
+
+
+@app.command()
+def init(
+    calculation: Annotated[str, typer.Argument(help="Such as spread-footing. `lrfd profiles` lists them.")],
+    profile: ProfileOption = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The file to write. Left out: print it.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+) -> None:
+    """Write a commented case that runs as it stands."""
+    with reporting_errors():
+        text = lrfd.init(calculation, profile, output=output, force=force)
+    print(f'Wrote {output}. Edit it, then run: lrfd check "{output}"' if output else text.rstrip("\n"))
+
+
+@app.command()
+def profiles(output_format: FormatOption = Format.TEXT) -> None:
+    """List the built-in profiles and calculations."""
+    with reporting_errors(output_format):
+        listed = lrfd.profiles()
+        if output_format == Format.JSON:
+            print_json(listed)
+        else:
+            from lrfd.api.core import LATEST_EDITION
+            from lrfd.packs.load import load_profile
+            from lrfd.report import terminal
+
+            terminal.print_profiles(listed, load_profile(LATEST_EDITION).calculations.values())
+
+
+@app.command()
+def rules(
+    words: Annotated[list[str] | None, typer.Argument(help="Words from an id, a title or a clause.")] = None,
+    profile: ProfileOption = None,
+    calculation: Annotated[str | None, typer.Option(help="List this calculation's inputs instead.")] = None,
+    output_format: FormatOption = Format.TEXT,
+) -> None:
+    """Search a profile's rules. The latest AASHTO edition is searched unless you name a profile."""
+    from lrfd.api.core import LATEST_EDITION
+
+    with reporting_errors(output_format):
+        found = lrfd.rules(" ".join(words or []), profile or LATEST_EDITION, calculation=calculation)
+    if output_format == Format.JSON:
+        print_json(found)
+    else:
+        from lrfd.report import terminal
+
+        terminal.print_rules(found, profile or LATEST_EDITION, inputs_only=calculation is not None)
+
+
+@app.command()
+def test(
+    pack: Annotated[str | None, typer.Argument(help="A built-in name or a folder. Left out: all built in.")] = None,
+    output_format: FormatOption = Format.TEXT,
+) -> None:
+    """Run the examples that sit with a pack's rules."""
+    with reporting_errors(output_format):
+        outcomes = lrfd.test(pack)
+    if output_format == Format.JSON:
+        print_json(outcomes)
+    else:
+        from lrfd.report import terminal
+
+        terminal.print_examples(outcomes)
+    raise typer.Exit(0 if all(outcome.passed for outcome in outcomes) else 1)

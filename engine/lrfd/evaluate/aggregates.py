@@ -1,0 +1,64 @@
+"""Functions over the rows of a list, or over the combinations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from lrfd.evaluate.values import Array, Axes, Value, add_faults
+
+_REDUCTIONS: dict[str, Callable[..., Any]] = {
+    "sum": np.sum,
+    "largest": np.max,
+    "smallest": np.min,
+    "any": np.any,
+    "all": np.all,
+}
+NEEDS_A_ROW = ("largest", "smallest", "at_largest")
+
+
+def aggregate(function: str, over: str, size: int | None, arguments: list[Value], axes: Axes) -> Value:
+    """`size` is the list's length. The combinations have none, as their functions do not depend on it."""
+    position = axes.position(over)
+    varying = frozenset().union(*(argument.axes for argument in arguments))
+
+    def full(array: Array) -> Array:
+        return axes.spread(array, over, size)
+
+    def with_faults(result: Value, source: Value, move: Callable[[Array], Array]) -> Value:
+        add_faults(result.faults, {fault: move(full(mask)) for fault, mask in source.faults.items()})
+        return result
+
+    def anywhere(mask: Array) -> Array:
+        return mask.any(axis=position, keepdims=True)
+
+    if function == "count":
+        return Value(np.float64(size))
+    if function == "position":
+        return Value(axes.along(over, np.arange(1.0, (size or 0) + 1)), frozenset([over]))
+    first = arguments[0]
+    if function in _REDUCTIONS:
+        data = _REDUCTIONS[function](full(first.data), axis=position, keepdims=True)
+        return with_faults(Value(data, varying - {over}), first, anywhere)
+    if function == "running_sum":
+        result = Value(np.cumsum(full(first.data), axis=position), varying | {over})
+        return with_faults(result, first, lambda mask: np.logical_or.accumulate(mask, axis=position))
+    second = arguments[1]
+    if function == "at_largest":
+        # The first of equals wins, so the choice is the same on every machine.
+        best = np.argmax(full(second.data), axis=position, keepdims=True)
+
+        def chosen(array: Array) -> Array:
+            array, places = np.broadcast_arrays(full(array), full(second.data))[0], best
+            places = places.reshape((1,) * (array.ndim - places.ndim) + places.shape)
+            return np.take_along_axis(array, places, axis=position)
+
+        result = with_faults(Value(chosen(first.data), varying - {over}), first, chosen)
+        return with_faults(result, second, anywhere)
+    shift = 1 if function == "previous" else -1
+    at_end = axes.along(over, np.arange(size or 0) == (0 if shift == 1 else (size or 0) - 1))
+    result = Value(np.where(at_end, second.data, np.roll(full(first.data), shift, axis=position)), varying | {over})
+    with_faults(result, first, lambda mask: np.roll(mask, shift, axis=position) & ~at_end)
+    return with_faults(result, second, lambda mask: mask & at_end)

@@ -1,0 +1,157 @@
+"""A case file, and the job that it makes under a profile."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from lrfd.evaluate.inputs import InputReader, Inputs
+from lrfd.evaluate.overrides import Override, read_overrides
+from lrfd.language.errors import Place, Problem, Problems, did_you_mean, error
+from lrfd.language.rules import Calculation, ComputedRow, Vocabulary
+from lrfd.language.yaml_reader import Map, check_keys, from_python, parse_yaml, place_of, plain, read_yaml
+from lrfd.packs.load import Profile, load_profile
+from lrfd.packs.locate import shipped_profiles
+from lrfd.packs.ruleset import RuleSet
+
+CASE_FORMAT = "1"
+UNIT_SYSTEMS = ("us", "si")
+PROJECT_KEYS = ("name", "number", "structure", "calculated_by", "checked_by", "date")
+_TEXT_KEYS = ("format", "title", "profile", "calculation", "units")
+
+
+@dataclass(frozen=True)
+class Case:
+    """A case as written. `problems` are those found so far; they are raised with any that come later."""
+
+    document: Map
+    folder: Path = Path()
+    problems: tuple[Problem, ...] = ()
+
+    def text(self, key: str) -> str:
+        value = self.document.get(key, "")
+        return value if isinstance(value, str) else ""
+
+
+CaseLike = Case | str | os.PathLike[str] | Mapping[str, Any]
+
+
+def _checked(document: Any, folder: Path, problems: Problems, whole: Place | None) -> Case:
+    if not isinstance(document, Map) or not document:
+        raise error("this is not a case", whole, "`lrfd init spread-footing` writes one to start from.")
+    check_keys(document, [*_TEXT_KEYS, "project", "inputs", "overrides"], "a case", problems)
+    project = document.get("project") or Map()
+    if isinstance(project, Map):
+        check_keys(project, PROJECT_KEYS, "project", problems)
+    else:
+        problems.add(f"project must be a set of keys and values: {', '.join(PROJECT_KEYS)}", place_of(project))
+    texts = [(key, value) for key, value in document.items() if key in _TEXT_KEYS]
+    for key, value in [*texts, *(project.items() if isinstance(project, Map) else [])]:
+        if not isinstance(value, str):
+            problems.add(f"{key} must be a single value", place_of(key), "Put quotes round it.")
+    case = Case(document, folder)
+    if case.text("format") not in ("", CASE_FORMAT):
+        raise error(f"this release reads cases of format {CASE_FORMAT}", place_of(document["format"]), "Upgrade lrfd.")
+    if case.text("units").lower() not in ("", *UNIT_SYSTEMS):
+        problems.add("units must be us or si", place_of(document["units"]))
+    return Case(document, folder, tuple(problems.found))
+
+
+def read_case(case: CaseLike) -> Case:
+    """From a path, or from a mapping with the same keys."""
+    problems = Problems()
+    if isinstance(case, Case):
+        return case
+    if isinstance(case, Mapping):
+        return _checked(from_python(case), Path(), problems, None)
+    return _checked(read_yaml(Path(case), problems), Path(case).parent, problems, Place(str(case)))
+
+
+def parse_case(text: str, name: str = "case") -> Case:
+    """From the text of a case file."""
+    problems = Problems()
+    return _checked(parse_yaml(text, name, problems), Path(), problems, Place(name))
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that an evaluation needs. `vocabulary` is the profile as this calculation and project see it."""
+
+    rule_set: RuleSet
+    vocabulary: Vocabulary
+    inputs: Inputs
+    calculation: Calculation | None = None
+    overrides: tuple[Override, ...] = ()
+    title: str = ""
+    project: dict[str, str] = field(default_factory=dict)
+    place: Place | None = None  # where a missing input belongs
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def computed_rows(self) -> dict[str, tuple[ComputedRow, ...]]:
+        return self.calculation.rows if self.calculation else {}
+
+    def to_case(self) -> dict[str, Any]:
+        """A case that makes this same job."""
+        return {
+            "title": self.title,
+            "profile": self.rule_set.id,
+            "calculation": self.calculation.id if self.calculation else "",
+            "project": dict(sorted(self.project.items())),
+            "inputs": self.inputs.to_dict(),
+            "overrides": sorted((dict(sorted(o.written.items())) for o in self.overrides), key=repr),
+        }
+
+
+def case_profile(case: Case, profile: Profile | None = None) -> RuleSet:
+    if profile is not None:
+        return load_profile(profile)
+    if not case.text("profile"):
+        hint = f"Add a line such as `profile: aashto-9`, or use --profile. Built in: {', '.join(shipped_profiles())}."
+        raise error("the case names no profile", case.document.place, hint)
+    return load_profile(str(case.text("profile")), case.folder, place_of(case.document["profile"]))
+
+
+def prepare(
+    case: CaseLike,
+    profile: Profile | None = None,
+    changes: Mapping[str, Any] | None = None,
+    ignored: Collection[str] = (),
+) -> Job:
+    """`changes` replace inputs, as `--set` does. Inputs in `ignored` belong to another profile and are passed over.
+
+    Faults that leave the rest readable are kept in the job, for `run` to raise along with any missing inputs.
+    """
+    case = read_case(case)
+    document, problems = case.document, Problems()
+    problems.found += case.problems
+    rule_set = calculation = None
+    with problems.collect():
+        rule_set = case_profile(case, profile)
+        if not case.text("calculation"):
+            raise error("the case names no calculation", document.place, did_you_mean("", rule_set.calculations, 30))
+        calculation = rule_set.calculation(case.text("calculation"), place_of(document["calculation"]))
+    if rule_set is None or calculation is None:
+        problems.raise_any()
+    assert rule_set and calculation
+    vocabulary = Vocabulary(rule_set.rules | calculation.rules, rule_set.lists, rule_set.families)
+    reader = InputReader(vocabulary, calculation.inputs, problems, ignored)
+    reader.read(document.get("inputs") or Map())
+    reader.read(from_python(changes or {}, Place("--set")), overwrite=True)
+    inputs = reader.finish()
+    overrides = read_overrides(document.get("overrides") or [], vocabulary, rule_set.id, problems)
+    project = document.get("project")
+    return Job(
+        rule_set=rule_set,
+        vocabulary=vocabulary,
+        inputs=inputs,
+        calculation=calculation,
+        overrides=tuple(overrides),
+        title=str(case.text("title")),
+        project=plain(project) if isinstance(project, Map) else {},
+        place=next((place_of(key) for key in document if key == "inputs"), document.place),
+        problems=tuple(problems.found),
+    )

@@ -1,0 +1,87 @@
+"""What a result rests on: the inputs, defaults, overrides and unverified provisions that it used."""
+
+from __future__ import annotations
+
+from lrfd.evaluate.inputs import field_name
+from lrfd.evaluate.nodes import Node, beneath
+from lrfd.evaluate.result import InputValue, Unverified, UsedOverride
+from lrfd.evaluate.trace import Tracer
+from lrfd.evaluate.values import any_of
+from lrfd.language.rules import UNVERIFIED, Citation
+from lrfd.language.units import parse_unit
+
+
+class Disclosure:
+    """Covers every combination that was evaluated, and not only those that govern."""
+
+    def __init__(self, tracer: Tracer, outputs: list[Node]) -> None:
+        self.tracer, self.job = tracer, tracer.session.job
+        self.nodes = beneath(outputs)
+        self.consulted = beneath(outputs, probed=True)
+
+    def inputs(self) -> list[InputValue]:
+        used = {node.rule.id for node in self.consulted if any(take.source == "given" for take in node.takes)}
+        used |= {family.by for family in self.job.vocabulary.families.values()}
+        order = list(self.job.calculation.inputs) if self.job.calculation else []
+        lists = list(self.job.vocabulary.lists)
+        listed = []
+        rows: dict[str, int] = {}
+        for address, rule, given in self.job.inputs.each(self.job.vocabulary):
+            if given.text:
+                unit = self.tracer.unit(rule, {})
+                value = given.value / parse_unit(unit).factor if rule.is_numeric else given.value
+                row = (
+                    (lists.index(rule.over), rows.setdefault(address.rpartition(".")[0], len(rows)))
+                    if rule.over
+                    else (-1, 0)
+                )
+                item = InputValue(address, rule.id, rule.title, rule.symbol, value, unit, given.text, rule.id in used)
+                listed.append(((*row, order.index(rule.id) if rule.id in order else 0), item))
+        return [item for _, item in sorted(listed, key=lambda pair: pair[0])]
+
+    def defaults(self) -> list[InputValue]:
+        found: dict[str, InputValue] = {}
+        for node in (node for node in self.nodes if any(take.source == "default" for take in node.takes)):
+            rule = node.rule
+            if rule.quiet and self.job.calculation and rule.id not in self.job.calculation.inputs:
+                continue  # a calculation's own bookkeeping, which no case can set
+            for index in self.tracer.places(node):
+                take, (value, unit) = node.take_at(self.tracer.axes, index), self.tracer.shown(node, index)
+                if take and take.source == "default" and value not in (None, ""):
+                    row = self.tracer.session.rows(rule.over)[index[rule.over]].label if rule.over in index else ""
+                    address = f"{rule.over}.{row}.{field_name(rule.id)}" if row else rule.id
+                    found.setdefault(address, InputValue(address, rule.id, rule.title, rule.symbol, value, unit))
+        return sorted(found.values(), key=lambda item: (bool(self.job.vocabulary.rules[item.rule].over), item.rule))
+
+    def overrides(self) -> list[UsedOverride]:
+        spoken = {
+            id(node.rule.provisions[position])
+            for node in self.nodes
+            for position in [*(take.position for take in node.takes), *(position for _, position in node.overlays)]
+        }
+        listed = []
+        for override in self.job.overrides:
+            written, rule = override.written, self.job.vocabulary.rules.get(override.rule)
+            keys = [key for key in written if key not in ("rule", "reason", "when", "profiles", "was", "note", "where")]
+            change = str(written.get("value") or written.get("formula") or " ".join(sorted(keys)).replace("_", " "))
+            status = (
+                "other-profile" if not override.provision else "used" if id(override.provision) in spoken else "unused"
+            )
+            title, when = rule.title if rule else "", written.get("when", "")
+            listed.append(UsedOverride(override.rule, title, change, when, override.reason, status))
+        return sorted(listed, key=lambda item: (item.rule, item.when, item.status, item.change))
+
+    def unverified(self) -> list[Unverified]:
+        found: dict[tuple[str, Citation], Unverified] = {}
+        for node in self.nodes:
+            cites = [node.rule.provisions[position].cite for _, position in node.overlays]
+            for take in node.takes:
+                # A restated value rests on the restatement's evidence, and a branch with no value was not relied on.
+                mask = take.mask & ~node.value.faulty(["inapplicable", "omitted", "missing", "gap", "not_applicable"])
+                for where, position in node.overlays:
+                    mask = mask & ~where if node.rule.provisions[position].action == "restate" else mask
+                cites += [take.branch.cite] if any_of(mask) else []
+            for cite in cites:
+                if cite.evidence in UNVERIFIED and node.rule.title:
+                    found.setdefault((node.rule.id, cite), Unverified(node.rule.id, node.rule.title, cite))
+        return sorted(found.values(), key=lambda item: (item.rule, item.cite.clause))

@@ -1,0 +1,138 @@
+"""Evaluating a formula on behalf of one rule."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from lrfd.evaluate.aggregates import NEEDS_A_ROW, aggregate
+from lrfd.evaluate.kernels import kernel_for, plan
+from lrfd.evaluate.nodes import Node
+from lrfd.evaluate.values import FALSE, TRUE, Fault, Value, add_faults, any_of, derived
+from lrfd.language.comparison import compare
+from lrfd.language.errors import error
+from lrfd.language.rules import Citation
+from lrfd.language.tree import COMBINATIONS, COMPARISONS, PRESENCE, Name, Number, Op, Tree, Word
+from lrfd.language.units import parse_unit
+
+if TYPE_CHECKING:
+    from lrfd.evaluate.session import Session
+
+_NO_ENTRY = ("not_applicable", "gap", "withdrawn", "inapplicable")
+
+
+class Formulas:
+    """Evaluates trees, and records in `node` what they used."""
+
+    def __init__(self, session: Session, node: Node) -> None:
+        self.session, self.node = session, node
+        self.cite: Citation = node.rule.provisions[-1].cite  # of the clause in hand, for any fault
+        self._known: dict[int, Value] = {}
+
+    def fault(self, kind: str, reason: str = "") -> Fault:
+        return Fault(kind, reason, self.node, self.cite)
+
+    def value(self, tree: Tree) -> Value:
+        if isinstance(tree, Number):
+            return Value(np.float64(tree.value))
+        if isinstance(tree, Word):
+            return Value(np.bool_(tree.value) if isinstance(tree.value, bool) else np.array(tree.value))
+        if isinstance(tree, Name):
+            return self._named(tree)
+        if id(tree) not in self._known:  # the cells of a table share their row's conditions
+            self._known[id(tree)] = self._operation(tree)
+        return self._known[id(tree)]
+
+    def use(self, key: str, used: Node) -> None:
+        self.node.uses[key] = used
+        if used.combinations and COMBINATIONS in used.value.axes:
+            mine = self.node.combinations = self.node.combinations or used.combinations
+            if mine is not used.combinations and not np.array_equal(mine.value.data, used.combinations.value.data):
+                hint = f"Reduce one first, as in largest(x, {COMBINATIONS})."
+                raise error(f"{self.node.rule.id} mixes two different sets of combinations", self.node.rule.place, hint)
+
+    def _named(self, name: Name) -> Value:
+        used = self.node.uses.get(name.rule)
+        if used is None:
+            used = self.session.node(name.rule, self.node.scope)
+            self.use(name.rule, used)
+            self.node.touched |= used.touched
+            for fault in used.value.faults:
+                if fault.needed_by is None and self.cite.evidence != "mechanics":
+                    fault.needed_by = self.cite
+        return derived(used.value.data / parse_unit(name.read_in).factor, [used.value]) if name.read_in else used.value
+
+    def _operation(self, tree: Op) -> Value:
+        if tree.op in ("and", "or"):
+            return self._logic(tree)
+        if tree.over or tree.op in PRESENCE:
+            self.node.inner[id(tree)] = self._over_list(tree) if tree.over else (self._presence(tree),)
+            return self.node.inner[id(tree)][0]
+        if tree.op not in COMPARISONS and tree.op not in ("not", "in"):
+            return self._arithmetic(tree)
+        values = [self.value(arg) for arg in tree.args]
+        subject = values[0].data
+        if tree.op == "not":
+            return derived(~subject, values)
+        found = FALSE
+        for other in values[1:]:
+            if subject.dtype.kind == "f":
+                found = found | compare("==" if tree.op == "in" else tree.op, subject, other.data)
+            else:
+                found = found | (subject != other.data if tree.op == "!=" else subject == other.data)
+        return derived(found, values)
+
+    def _logic(self, tree: Op) -> Value:
+        """One false part settles `and`, and one true part settles `or`, whatever the others lack."""
+        is_or = tree.op == "or"
+        settled, parts = FALSE, []
+        for arg in tree.args:
+            part = self.value(arg)
+            parts.append(part)
+            settles = part.data if is_or else ~part.data
+            settled = settled | (settles & ~part.faulty() if part.faults else settles)
+            if not any_of(~settled):
+                break
+        result = Value(settled if is_or else ~settled)
+        for part in parts:
+            result.axes = result.axes | part.axes
+            if part.faults:
+                add_faults(result.faults, part.faults, ~settled)
+        return result
+
+    def _arithmetic(self, tree: Op) -> Value:
+        arguments = [self.value(leaf) for leaf in plan(tree)[1]]
+        data = kernel_for(tree, self.session.formulas)(*(argument.data for argument in arguments))
+        result = derived(data if isinstance(data, np.ndarray) else np.float64(data), arguments)
+        finite = np.isfinite(result.data)
+        if not finite.all():
+            reason = "its formula divides by zero, or has no real value"
+            add_faults(result.faults, {self.fault("arithmetic", reason): ~finite}, ~result.faulty())
+        return result
+
+    def _over_list(self, tree: Op) -> tuple[Value, ...]:
+        size = None if tree.over == COMBINATIONS else len(self.session.rows(tree.over))
+        if size == 0 and tree.op in NEEDS_A_ROW:
+            return (
+                Value(np.float64("nan"), faults={self.fault("refuse", f"{tree.over} needs at least one row"): TRUE}),
+            )
+        arguments = [self.value(arg) for arg in tree.args]
+        return aggregate(tree.op, tree.over, size, arguments, self.session.axes), *arguments
+
+    def _presence(self, tree: Op) -> Value:
+        name = tree.args[0]
+        assert isinstance(name, Name)
+        if tree.op == "exists":
+            value = self._named(name)
+            result = Value(~value.faulty(_NO_ENTRY), value.axes)
+            add_faults(result.faults, value.faults, result.data)
+            return result
+        probed = self.session.node(name.rule, self.node.scope)
+        self.node.probed.append(probed)
+        self.node.touched |= probed.touched
+        absent = probed.value.faulty(["missing"])
+        for take in probed.takes:
+            if take.source in ("default", "assumed"):
+                absent = absent | take.mask
+        return Value(~absent, probed.value.axes - {COMBINATIONS} if not absent.ndim else probed.value.axes)

@@ -1,0 +1,100 @@
+"""Arithmetic compiled by sympy into NumPy functions. Their source is cached, so a warm run needs no sympy."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from lrfd.language import disk_cache, scalar_math
+from lrfd.language.comparison import RELATIVE_NOISE
+from lrfd.language.tree import Number, Op, Tree, is_arithmetic
+
+Kernel = Callable[..., Any]
+_MOST_KERNELS = 5000
+
+
+def _elementwise(name: str) -> Kernel:
+    return np.vectorize(lambda x: scalar_math.apply(name, x), otypes=[float])
+
+
+_NAMESPACE: dict[str, Any] = {f"f_{name}": getattr(np, name) for name in "sqrt exp log10 sin cos tan abs power".split()}
+_NAMESPACE |= {
+    "__builtins__": {},
+    "nan": np.float64("nan"),
+    "inf": np.float64("inf"),
+    "f_ln": np.log,
+    "f_cot": lambda angle: 1 / np.tan(angle),
+    "f_asin": np.arcsin,
+    "f_acos": np.arccos,
+    "f_atan": np.arctan,
+    "f_floor": lambda x: np.floor(x + abs(x) * RELATIVE_NOISE),
+    "f_ceil": lambda x: np.ceil(x - abs(x) * RELATIVE_NOISE),
+    "f_normal_cdf": _elementwise("normal_cdf"),
+    "f_normal_quantile": _elementwise("normal_quantile"),
+    "f_min": lambda *values: reduce(np.minimum, values),
+    "f_max": lambda *values: reduce(np.maximum, values),
+}
+_sources: dict[str, str] = {}
+_kernels: dict[str, Kernel] = {}
+_compiling = threading.Lock()
+
+
+def plan(tree: Op) -> tuple[str, list[Tree]]:
+    """The formula's shape, which is all that its kernel depends on, and the leaves that are its arguments."""
+    if "plan" not in vars(tree):
+        leaves: list[Tree] = []
+
+        def shape(part: Tree) -> str:
+            if isinstance(part, Number):
+                return repr(part.value)
+            if isinstance(part, Op) and is_arithmetic(part):
+                return f"{part.op}({' '.join(map(shape, part.args))})"
+            if part not in leaves:
+                leaves.append(part)
+            return f"a{leaves.index(part)}"
+
+        vars(tree)["plan"] = (shape(tree), leaves)
+    found: tuple[str, list[Tree]] = vars(tree)["plan"]
+    return found
+
+
+def _arithmetic_parts(tree: Tree) -> Iterator[Op]:
+    if isinstance(tree, Op):
+        if is_arithmetic(tree):
+            yield tree
+        for part in plan(tree)[1] if is_arithmetic(tree) else tree.args:
+            yield from _arithmetic_parts(part)
+
+
+def _compile(trees: Iterable[Tree]) -> None:
+    from lrfd.language.symbolic import kernel_source
+
+    if len(_sources) > _MOST_KERNELS:
+        _sources.clear()
+    for part in (part for tree in trees for part in _arithmetic_parts(tree)):
+        shape, leaves = plan(part)
+        if leaves and shape not in _sources:
+            _sources[shape] = kernel_source(part, leaves)
+    disk_cache.store("kernels", _sources)
+
+
+def kernel_for(tree: Op, companions: Callable[[], Iterable[Tree]]) -> Kernel:
+    """If sympy is needed at all, the `companions` are compiled too, so that other cases start warm."""
+    shape, leaves = plan(tree)
+    if not leaves:
+        return lambda: np.float64(scalar_math.constant_value(tree))
+    if shape not in _kernels:
+        with _compiling:
+            if shape not in _sources:
+                _sources.update(disk_cache.load("kernels") or {})
+            if shape not in _sources:
+                _compile([tree, *companions()])
+            # The source holds only numbers and names that the engine chose, never a pack's text.
+            defined: dict[str, Kernel] = {}
+            exec(_sources[shape], _NAMESPACE, defined)
+            _kernels[shape] = defined.popitem()[1]
+    return _kernels[shape]

@@ -1,0 +1,66 @@
+"""Words that travel with a result: the rules' notices, and the engine's own cautions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lrfd.evaluate.inputs import field_name
+from lrfd.evaluate.nodes import Node
+from lrfd.evaluate.result import Note, UsedOverride
+from lrfd.evaluate.trace import Tracer
+from lrfd.language.bodies import MENTION
+from lrfd.language.errors import Problem
+from lrfd.language.printing import to_text
+from lrfd.language.quantities import format_value
+from lrfd.language.rules import Citation, Notice
+
+
+def _raised(tracer: Tracer, node: Node) -> Iterator[tuple[Notice, str, Citation, dict[str, int]]]:
+    """Each list row at which the notice applies, with its text filled in. One combination is enough."""
+    seen = set()
+    for take in node.takes:
+        if not isinstance(notice := take.branch.body, Notice):
+            continue
+        mask = take.mask & ~node.value.faulty()
+        for axis in node.value.axes & tracer.session.job.vocabulary.lists.keys():
+            mask = tracer.axes.spread(mask, axis, len(tracer.session.rows(axis)))
+        for index in tracer.axes.indices(mask):
+            rows = tuple(index.get(name, 0) for name in tracer.session.job.vocabulary.lists)
+            if rows not in seen and (speaker := node.speaker_at(tracer.axes, index)):
+                seen.add(rows)
+                values = {name: format_value(*tracer.shown(node.uses[name], index)) for name in notice.mentions}
+                parts = MENTION.split(notice.text)
+                parts[1::2] = [values[name] for name in parts[1::2]]
+                yield notice, "".join(parts), speaker[2], index
+
+
+def notes_of(tracer: Tracer, node: Node) -> Iterator[Note]:
+    for notice, text, cite, _ in _raised(tracer, node):
+        if notice.kind != "refuse":
+            yield Note(node.rule.id, notice.kind, text, cite)
+
+
+def refusals_of(tracer: Tracer, node: Node) -> Iterator[Problem]:
+    session = tracer.session
+    for notice, text, cite, index in _raised(tracer, node):
+        if notice.kind == "refuse":
+            about, address = session.rules.get(notice.about), notice.about
+            given = session.job.inputs.values.get(notice.about)
+            place = given.place if given else None
+            if about and about.over in node.value.axes:
+                row = session.rows(about.over)[index.get(about.over, 0)]
+                address, place = f"{about.over}.{row.label}.{field_name(about.id)}", row.place
+            clause = "" if cite.evidence == "mechanics" else f" ({cite})"
+            yield Problem(
+                f"{address}{': ' if address else ''}{text}{clause}", place or session.job.place, subject=address
+            )
+
+
+def engine_notes(tracer: Tracer, overrides: list[UsedOverride]) -> Iterator[Note]:
+    for override in overrides:
+        if override.status == "unused":
+            yield Note(override.rule, "caution", f"The override of {override.rule} was never reached.", None)
+    for rule_id, provision in tracer.stale.items():
+        was = to_text(provision.was) if provision.was else ""
+        text = f"The amendment of {rule_id} expects a base value of {was}, and the base has another. It may be stale."
+        yield Note(rule_id, "caution", text, provision.cite)

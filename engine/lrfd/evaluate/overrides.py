@@ -1,0 +1,88 @@
+"""The project's own layer: a case's `overrides`."""
+
+from __future__ import annotations
+
+import difflib
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+from typing import Any
+
+from lrfd.language import limits
+from lrfd.language.amendments import read_amendment, refuse_overlaps
+from lrfd.language.errors import Problems, error
+from lrfd.language.printing import to_text
+from lrfd.language.reading import Reading
+from lrfd.language.rules import PROJECT, Citation, Provision, Vocabulary
+from lrfd.language.schema import OVERRIDE, validate
+from lrfd.language.yaml_reader import Map, as_list, place_of, plain
+from lrfd.packs.locate import shipped_profiles
+
+REASON_PLACEHOLDER = "<where it comes from>"
+
+
+@dataclass(frozen=True)
+class Override:
+    rule: str
+    reason: str
+    written: dict[str, Any]
+    provision: Provision | None  # None where `profiles` leaves this profile out
+
+
+def _is_plain(entry: Any) -> bool:
+    """Nearly every override is a few single values, and is sound without loading jsonschema."""
+    if not isinstance(entry, Map) or not all(entry.get(key) for key in OVERRIDE["required"]):
+        return False
+    singles = ("rule", "reason", "when", "value", "formula", "was", "note", "withdraw", "advisory", "restate")
+    return all(
+        all(isinstance(name, str) for name in as_list(value))
+        if key == "profiles"
+        else key in singles and isinstance(value, str)
+        for key, value in entry.items()
+    )
+
+
+def _applies(entry: Map, profile: str) -> bool:
+    if "profiles" not in entry:
+        return True
+    listed = {PurePath(name).name.lower(): name for name in as_list(entry["profiles"])}
+    if not any(listed):
+        raise error('"profiles" is empty', place_of(entry["profiles"]), "Leave it out to apply the override always.")
+    for name, written in listed.items():
+        near = difflib.get_close_matches(name, [*shipped_profiles(), profile.lower()], n=1, cutoff=0.88)
+        if near and near[0] != name and (near[0] in shipped_profiles() or not any(map(str.isdigit, name))):
+            raise error(f'there is no profile "{written}"', place_of(written), f'Did you mean "{near[0]}"?')
+    return profile.lower() in listed
+
+
+def _read(entry: Map, vocabulary: Vocabulary, profile: str) -> Override:
+    reason = str(entry["reason"])
+    if reason == REASON_PLACEHOLDER:
+        raise error("an override needs its own reason", place_of(entry["reason"]), "Say where the value comes from.")
+    if not _applies(entry, profile):
+        return Override(str(entry["rule"]), reason, plain(entry), None)
+    cite = Citation(PROJECT, "Project", "override", "source", reason=reason)
+    reading = Reading(vocabulary, PROJECT, lambda _: cite)
+    rule = reading.rule(entry["rule"])
+    return Override(rule.id, reason, plain(entry), read_amendment(entry, rule, reading, cite))
+
+
+def read_overrides(entries: Any, vocabulary: Vocabulary, profile: str, problems: Problems) -> list[Override]:
+    """Reads the overrides, and puts those that apply on top of the vocabulary's rules."""
+    if not isinstance(entries, list) or len(entries) > limits.OVERRIDES:
+        message = f"overrides must be a list, within the limit of {limits.OVERRIDES} entries"
+        problems.add(message, place_of(entries), "Start each entry with a dash: - rule: ...")
+        return []
+    overrides = []
+    for entry in entries:
+        if _is_plain(entry) or validate(entry, "override", problems):
+            with problems.collect(entry.place, subject=str(entry["rule"])):
+                overrides.append(_read(entry, vocabulary, profile))
+    by_rule: dict[str, list[Provision]] = {}
+    for override in overrides:
+        if override.provision:
+            by_rule.setdefault(override.rule, []).append(override.provision)
+    for rule_id, provisions in by_rule.items():
+        refuse_overlaps(rule_id, provisions, vocabulary, problems)
+        rule, ordered = vocabulary.rules[rule_id], sorted(provisions, key=lambda p: to_text(p.when) if p.when else "")
+        vocabulary.rules[rule_id] = replace(rule, provisions=(*ordered, *rule.provisions))
+    return overrides

@@ -1,0 +1,237 @@
+"""Evaluating one rule: which provision and branch decides each element, and what it gives."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from lrfd.evaluate.combinations import ABSENT, Roles, combine
+from lrfd.evaluate.formulas import Formulas
+from lrfd.evaluate.inputs import Given
+from lrfd.evaluate.nodes import Binding, Node, Take
+from lrfd.evaluate.values import ROW, TRUE, Array, Value, add_faults, any_of, derived, uniform
+from lrfd.language.comparison import compare
+from lrfd.language.errors import located
+from lrfd.language.reading import in_range, range_message
+from lrfd.language.rules import (
+    PROJECT,
+    Apply,
+    Branch,
+    Check,
+    Citation,
+    Combine,
+    Formula,
+    Input,
+    Notice,
+    Outcome,
+    Provision,
+    Require,
+)
+from lrfd.language.tree import COMBINATIONS, Name, Tree
+
+if TYPE_CHECKING:
+    from lrfd.evaluate.session import Session
+
+GIVEN = Citation(PROJECT, "Project", "input", "source")
+DEFAULT = Citation(PROJECT, "Project", "default", "source")
+_FAULT_OF_ACTION = {"withdraw": "withdrawn", "leave_to_project": "project"}
+_BLANK = {
+    "boolean": np.False_,
+    "notice": np.False_,
+    "requirement": np.False_,
+    "choice": np.array(""),
+    "text": np.array(""),
+}
+
+
+class Resolution(Formulas):
+    """Only a branch that some element takes is evaluated, and only those elements get its faults."""
+
+    def __init__(self, session: Session, node: Node) -> None:
+        super().__init__(session, node)
+        self.result = Value(_BLANK.get(node.rule.type, np.float64("nan")))
+        self.undecided: Array = TRUE
+        self.filled = False
+
+    def resolve(self, start: int = 0) -> Value:
+        """`start` skips the provisions above it, to find what they replaced."""
+        provisions = self.node.rule.provisions
+        for position in range(start, len(provisions)):
+            provision = provisions[position]
+            self.cite = provision.cite
+            here = self._where(provision.when, self.undecided)
+            if any_of(here):
+                self._provision(provision, position, here)
+            if not any_of(self.undecided):
+                break
+        else:
+            reason = "it does not apply to this case"
+            self._take(self.undecided, len(provisions) - 1, Branch(None, Outcome("not_applicable", reason), self.cite))
+        self._check_range()
+        return self.result
+
+    def _where(self, condition: Tree | None, among: Array) -> Array:
+        if condition is None:
+            return among
+        found = self.value(condition)
+        self.result.axes = self.result.axes | found.axes
+        if not found.faults:
+            return among & found.data
+        add_faults(self.result.faults, found.faults, among)
+        self.undecided = self.undecided & ~(found.faulty() & among)
+        return among & found.data & self.undecided
+
+    def _provision(self, provision: Provision, position: int, here: Array) -> None:
+        if provision.action in _FAULT_OF_ACTION:
+            outcome = Outcome(_FAULT_OF_ACTION[provision.action], provision.note)
+            self._take(here, position, Branch(None, outcome, provision.cite, provision.place))
+        elif not provision.branches:
+            self.node.overlays.append((here, position))
+        else:
+            for branch in provision.branches:
+                self.cite = branch.cite
+                before = self.undecided
+                taken = self._where(branch.when, here)
+                if any_of(taken):
+                    self._take(taken, position, branch)
+                if self.undecided is not before:
+                    here = here & self.undecided
+                    if not any_of(here):
+                        return
+            self.cite = provision.cite
+            self._take(here, position, Branch(None, Outcome("gap"), provision.cite, provision.place))
+
+    def _take(self, mask: Array, position: int, branch: Branch) -> None:
+        if isinstance(branch.body, Input):
+            self._input(mask, position, branch, branch.body)
+        else:
+            take = Take(mask, position, branch)
+            self._fill(take, self._body(take))
+
+    def _fill(self, take: Take, value: Value) -> None:
+        result = self.result
+        self.node.takes.append(take)
+        # What lies outside the first mask is either overwritten later or carries a fault.
+        result.data = np.where(take.mask, value.data, result.data) if self.filled else value.data
+        result.axes = result.axes | value.axes
+        add_faults(result.faults, value.faults, take.mask)
+        self.filled = True
+        self.undecided = self.undecided & ~take.mask
+
+    def _nothing(self, kind: str, reason: str = "") -> Value:
+        if self.node.rule.type in ("check", "notice", "requirement") and kind in ("gap", "not_applicable", "withdrawn"):
+            kind = "inapplicable"
+        return Value(_BLANK.get(self.node.rule.type, np.float64("nan")), faults={self.fault(kind, reason): TRUE})
+
+    def _body(self, take: Take) -> Value:
+        body = take.branch.body
+        match body:
+            case Formula():
+                return self.value(body.tree)
+            case Outcome():
+                return self._nothing(body.kind, body.reason)
+            case Check():
+                take.parts = (self.value(body.demand), self.value(body.capacity))
+                return self._ratio(*take.parts)
+            case Require():
+                met = self.value(body.condition)
+                result = derived(np.float64(0), [met])
+                add_faults(result.faults, {self.fault("fail", body.reason): ~met.data}, ~met.faulty())
+                return result
+            case Apply():
+                return self._apply(body)
+            case Combine():
+                return self._combine(body)
+        return derived(TRUE, [self.value(Name(name)) for name in body.mentions] if isinstance(body, Notice) else [])
+
+    def _ratio(self, demand: Value, capacity: Value) -> Value:
+        result = derived(demand.data / capacity.data, [demand, capacity])
+        none = compare("<=", capacity.data, 0.0)
+        if any_of(none):
+            result.data = np.where(none, 0.0, result.data)
+            exceeded = none & compare(">", demand.data, capacity.data) & ~result.faulty()
+            add_faults(result.faults, {self.fault("fail", "There is no capacity to meet the demand."): exceeded})
+        return result
+
+    def _apply(self, body: Apply) -> Value:
+        scope = self.node.scope
+        bindings = {name: Binding(tree, scope, self.cite, self.node.rule.id) for name, tree in body.bindings}
+        applied = self.session.node(body.rule, scope | bindings)
+        self.use(f"{body.rule} {id(body)}", applied)
+        self.node.touched |= applied.touched - bindings.keys()
+        for name, binding in bindings.items():
+            if binding.node:
+                self.node.touched.update(
+                    *(used.touched for used in [*binding.node.uses.values(), *binding.node.probed])
+                )
+            elif name in applied.touched:
+                self.node.touched.add(name)
+        return applied.value
+
+    def _combine(self, body: Combine) -> Value:
+        axes, size = self.session.axes, len(self.session.rows(body.over))
+        roles = {role: self.value(tree) for role, tree in body.roles}
+        result = Value(np.array(ABSENT), frozenset([body.over, COMBINATIONS]))
+        acting = roles["acts"].data if "acts" in roles else TRUE
+        for role, value in roles.items():
+            add_faults(result.faults, value.faults, TRUE if role == "acts" else acting)
+        self.node.combinations = self.node
+        if result.faults:  # without every row's part no combination is known, so the fault is every row's
+            result.faults = {fault: uniform(mask).any() for fault, mask in result.faults.items()}
+            return result
+        columns = {role: uniform(value.data) for role, value in roles.items()}
+        rows = [Roles(**{role: axes.pick(data, {body.over: n}) for role, data in columns.items()}) for n in range(size)]
+        with located(self.session.job.place):
+            states = np.array(combine(rows), dtype=str).T
+        result.data = states.reshape(size, *[1] * (-axes.position(body.over) - 3), states.shape[-1], 1)
+        return result
+
+    def _input(self, mask: Array, position: int, branch: Branch, body: Input) -> None:
+        rule = self.node.rule
+        sources: list[Given | Branch | str] = [self.session.job.inputs.values.get(rule.id, "default")]
+        if rule.over and isinstance(sources[0], str):
+            sources = [row.field(rule.id) for row in self.session.rows(rule.over)]
+            self.result.axes = self.result.axes | {rule.over}
+        rows = self.session.axes.along(rule.over, np.arange(len(sources))) if rule.over in self.result.axes else None
+        missing = self._nothing("missing")
+        for row, source in enumerate(sources):
+            here = mask if rows is None else mask & (rows == row)
+            if not any_of(here):
+                continue
+            if isinstance(source, Given):
+                self._fill(
+                    Take(here, position, replace(branch, cite=GIVEN, place=source.place), "given"),
+                    self._given(source.value),
+                )
+            elif isinstance(source, Branch):
+                take = Take(here, position, source, "computed")
+                self._fill(take, self._body(take))
+            else:
+                self._default(Take(here, position, branch, source), body, missing)
+        self.undecided = self.undecided & ~mask
+
+    def _default(self, take: Take, body: Input, missing: Value) -> None:
+        """Where the default does not apply, the input is simply missing."""
+        default = self.value(body.default) if body.default else missing
+        lacking = take.mask & default.faulty(["not_applicable"] if body.default else None)
+        if any_of(lacking):
+            self._fill(replace(take, mask=lacking), replace(missing, axes=default.axes))
+        if body.default and any_of(take.mask & ~lacking):
+            cite = DEFAULT if take.branch.cite.evidence == "mechanics" else take.branch.cite
+            branch = replace(take.branch, body=Formula(body.default), cite=cite)
+            self._fill(replace(take, mask=take.mask & ~lacking, branch=branch), default)
+
+    def _given(self, value: Any) -> Value:
+        if value is None:
+            return self._nothing("bad")
+        if isinstance(value, np.ndarray):
+            return Value(value, frozenset([ROW]))
+        return Value(np.array(value) if isinstance(value, str) else np.array(value)[()])
+
+    def _check_range(self) -> None:
+        rule = self.node.rule
+        if (rule.range or rule.type == "integer") and any(take.source != "given" for take in self.node.takes):
+            outside = ~in_range(rule, self.result.data) & ~self.result.faulty()
+            add_faults(self.result.faults, {self.fault("range", range_message(rule)): outside})

@@ -1,0 +1,154 @@
+"""The one evaluator. A session computes each rule on demand, once for each scope that it depends on."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from lrfd.evaluate.case import Job
+from lrfd.evaluate.inputs import Given, row_label
+from lrfd.evaluate.nodes import Binding, Node, Scope
+from lrfd.evaluate.resolution import GIVEN, Resolution
+from lrfd.evaluate.values import Axes, uniform
+from lrfd.language import limits
+from lrfd.language.errors import Place, error
+from lrfd.language.rules import LIMIT_STATE, Branch, Citation, Formula, Provision, Rule, trees_of
+from lrfd.language.tree import Tree, Word
+
+_FRAMES_PER_RULE = 25
+
+
+@dataclass(frozen=True)
+class ListRow:
+    """A row of a list: the case's own, or one that the calculation adds."""
+
+    label: str
+    fields: dict[str, Given] | dict[str, Branch]
+    computed: bool = False
+    place: Place | None = None
+
+    def field(self, rule_id: str) -> Given | Branch | str:
+        # What the calculation leaves out of its own rows is no default of the user's.
+        return self.fields.get(rule_id, "assumed" if self.computed else "default")
+
+
+@dataclass
+class Steady:
+    """Values that no batch row changes. Chunks whose lists have the same rows can share one."""
+
+    nodes: dict[str, list[Node]] = field(default_factory=dict)
+    scopes: dict[str, Scope] = field(default_factory=dict)
+
+
+class Session:
+    def __init__(self, job: Job, varied: frozenset[str] = frozenset(), steady: Steady | None = None) -> None:
+        """`varied` names the inputs that differ between the rows of a batch."""
+        self.job, self.rules, self.varied = job, job.vocabulary.rules, varied
+        self.axes = Axes(job.vocabulary.lists)
+        self.steady = steady or Steady()
+        self.row_conditions: list[Node] = []  # what decided which computed rows exist
+        self._nodes: dict[str, list[Node]] = {}
+        self._rows: dict[str, list[ListRow] | None] = {}
+        self._active: list[tuple[str, int]] = []
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), limits.RULE_DEPTH * _FRAMES_PER_RULE))
+
+    def scope(self, limit_state: str | None) -> Scope:
+        if limit_state is None:
+            return {}
+        if limit_state not in self.steady.scopes:
+            self.steady.scopes[limit_state] = {LIMIT_STATE: Binding(Word(limit_state), {}, GIVEN)}
+        return self.steady.scopes[limit_state]
+
+    def node(self, rule_id: str, scope: Scope) -> Node:
+        if rule_id in scope:
+            return self._bound(rule_id, scope[rule_id])
+        for store in (self._nodes, self.steady.nodes):
+            for node in store.get(rule_id, ()):
+                if node.bound == {name: binding for name, binding in scope.items() if name in node.touched}:
+                    return node
+        node = self.evaluate(self.rules[rule_id], scope)
+        is_steady = self.varied.isdisjoint(node.touched) and not any(b.owner for b in node.bound.values())
+        (self.steady.nodes if is_steady else self._nodes).setdefault(rule_id, []).append(node)
+        return node
+
+    def evaluate(self, rule: Rule, scope: Scope, start: int = 0) -> Node:
+        """Evaluate afresh, from the provision at `start` down."""
+        key = (rule.id, id(scope))
+        if key in self._active or len(self._active) > limits.RULE_DEPTH:
+            loop = [name for name, _ in self._active[self._active.index(key) if key in self._active else -5 :]]
+            what = (
+                "depend on each other in a cycle"
+                if key in self._active
+                else f"nest past the limit of {limits.RULE_DEPTH}"
+            )
+            culprit = max((self.rules.get(name, rule) for name in loop), key=lambda r: len(r.provisions))
+            raise error(f"these rules {what}: {' -> '.join([*loop, rule.id])}", culprit.provisions[0].place)
+        node = Node(rule, scope, touched={rule.id})
+        self._active.append(key)
+        try:
+            with np.errstate(all="ignore"):
+                node.value = Resolution(self, node).resolve(start)
+        finally:
+            self._active.pop()
+        node.bound = {name: binding for name, binding in scope.items() if name in node.touched}
+        return node
+
+    def condition(self, tree: Tree, scope: Scope) -> Node:
+        """A calculation's own condition, evaluated as a rule with no name."""
+        cite = Citation(self.job.rule_set.packs[0].id, "Mechanics", "mechanics", "mechanics")
+        return self.evaluate(_given_by(Rule(f"condition {id(tree)}", "", "boolean"), tree, cite), scope)
+
+    def _bound(self, rule_id: str, binding: Binding) -> Node:
+        if binding.node is None:
+            rule = _given_by(replace(self.rules[rule_id], id=f"{rule_id} {id(binding)}"), binding.tree, binding.cite)
+            node = self.evaluate(rule, binding.outer)
+            node.rule, node.bound = replace(rule, id=rule_id), node.bound | {rule_id: binding}
+            node.touched = node.touched - {rule.id} | {rule_id}
+            binding.node = node
+        return binding.node
+
+    def rows(self, list_id: str) -> list[ListRow]:
+        """The case's rows, then those that the calculation adds."""
+        if list_id not in self._rows:
+            self._rows[list_id] = None
+            declared = self.job.vocabulary.lists[list_id]
+            given = enumerate(self.job.inputs.lists.get(list_id, []))
+            rows = [ListRow(row_label(row, n, declared), row.fields, False, row.place) for n, row in given]
+            for row in self.job.computed_rows.get(list_id, ()):
+                if row.when is None or self._row_exists(row.when):
+                    rows.append(ListRow(row.name, row.fields, True))
+            self._rows[list_id] = rows
+        found = self._rows[list_id]
+        if found is None:
+            raise error(f"whether {list_id} has a row cannot depend on {list_id}", self.job.place)
+        return found
+
+    def _row_exists(self, condition: Tree) -> bool:
+        node = self.condition(condition, {})
+        self.row_conditions.append(node)
+        return bool(uniform(node.value.data & ~node.value.faulty()).any())
+
+    def unit(self, rule: Rule, scope: Scope) -> str:
+        """The rule's unit, given what the case has chosen."""
+        family = self.job.vocabulary.families.get(rule.unit)
+        if family is None:
+            return rule.unit
+        choice = self.axes.pick(self.node(family.by, scope).value.data, {})
+        return family.units.get(choice) or next(iter(family.units.values()))
+
+    def formulas(self) -> Iterator[Tree]:
+        """Every formula that this job might come to."""
+        roots = self.job.calculation.roots() if self.job.calculation else [name for name, _ in self._active[:1]]
+        for name in self.job.vocabulary.reachable(roots):
+            for provision in self.rules[name].provisions:
+                yield from provision.trees()
+        for row in (row for rows in self.job.computed_rows.values() for row in rows):
+            yield from filter(None, [row.when, *(t for branch in row.fields.values() for t in trees_of(branch.body))])
+
+
+def _given_by(rule: Rule, tree: Tree, cite: Citation) -> Rule:
+    provision = Provision("define", None, (Branch(None, Formula(tree), cite),), cite, cite.layer)
+    return replace(rule, is_input=False, provisions=(provision,))

@@ -1,0 +1,123 @@
+"""Arrays over named axes, which carry the reasons for any element that has no value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from lrfd.language.tree import COMBINATIONS
+
+Array = Any  # a NumPy array or scalar: float64, bool or text
+Index = Mapping[str, int]
+ROW = "batch row"
+TRUE, FALSE = np.True_, np.False_
+NO_AXES: frozenset[str] = frozenset()
+
+
+@dataclass(eq=False)
+class Fault:
+    """Why there is no value. `node` is the evaluation where it arose.
+
+    The kinds fail, not_checked, omitted and inapplicable settle a check. The others refuse the run: missing,
+    project, refuse, gap, not_applicable, withdrawn, arithmetic, range, and bad (already reported).
+    """
+
+    kind: str
+    reason: str
+    node: Any
+    cite: Any
+    needed_by: Any = None  # for a missing input, the citation of the first rule that asked
+
+
+Faults = dict[Fault, Array]  # each with the mask of the elements that it affects
+
+
+@dataclass(slots=True)
+class Value:
+    data: Array
+    axes: frozenset[str] = NO_AXES
+    faults: Faults = field(default_factory=dict)
+
+    def faulty(self, kinds: Iterable[str] | None = None) -> Array:
+        """The mask of elements that have a fault, or one of these kinds."""
+        mask = FALSE
+        for fault, where in self.faults.items():
+            if kinds is None or fault.kind in kinds:
+                mask = mask | where
+        return mask
+
+
+def any_of(mask: Array) -> bool:
+    return bool(mask.any() if mask.ndim else mask)
+
+
+def add_faults(into: Faults, faults: Faults, where: Array = TRUE) -> None:
+    for fault, mask in faults.items():
+        kept = mask & where
+        if any_of(kept):
+            into[fault] = into[fault] | kept if fault in into else kept
+
+
+def derived(data: Array, sources: Sequence[Value]) -> Value:
+    """A value that varies as its sources do, and has all their faults."""
+    result = Value(data)
+    for source in sources:
+        result.axes = result.axes | source.axes
+        if source.faults:
+            add_faults(result.faults, source.faults)
+    return result
+
+
+class Split(Exception):  # noqa: N818 - control flow, not an error
+    """The rows of a batch differ in something structural. Run the rows in `mask` apart from the others."""
+
+    def __init__(self, mask: Array) -> None:
+        self.mask = mask
+
+
+def uniform(array: Array) -> Array:
+    """The array at one batch row, provided that every row has the same."""
+    if not array.ndim or array.shape[-1] == 1:
+        return array
+    same = (array == array[..., :1]).reshape(-1, array.shape[-1]).all(axis=0)
+    if not same.all():
+        raise Split(same)
+    return array[..., :1]
+
+
+class Axes:
+    """Each axis has a fixed place counted from the end, so that plain broadcasting lines values up."""
+
+    def __init__(self, lists: Iterable[str]) -> None:
+        self.names = [ROW, COMBINATIONS, *lists]
+
+    def position(self, axis: str) -> int:
+        return -1 - self.names.index(axis)
+
+    def along(self, axis: str, items: Any) -> Array:
+        return np.asarray(items).reshape(-1, *[1] * self.names.index(axis))
+
+    def spread(self, array: Array, axis: str, size: int | None = None) -> Array:
+        """A view that has the axis, at its full `size` if one is given."""
+        shape = [1] * (-self.position(axis) - array.ndim) + list(array.shape)
+        if size is not None:
+            shape[self.position(axis)] = size
+        return np.broadcast_to(array, shape)
+
+    def pick(self, array: Array, index: Index) -> Any:
+        """One element, as a Python value."""
+        if array.size == 1:
+            return array.item()
+        places = zip(reversed(self.names[: array.ndim]), array.shape, strict=True)
+        return array[tuple(index.get(axis, 0) if size > 1 else 0 for axis, size in places)].item()
+
+    def indices(self, mask: Array) -> list[dict[str, int]]:
+        """Where a mask is true."""
+        names = self.names[: mask.ndim][::-1]
+        return [dict(zip(names, map(int, place), strict=True)) for place in np.argwhere(mask)]
+
+    def faults_at(self, value: Value, index: Index) -> list[Fault]:
+        return [fault for fault, mask in value.faults.items() if self.pick(mask, index)]

@@ -1,0 +1,1 @@
+"""The rule language: units, formulas, rule forms and errors."""

@@ -1,0 +1,16 @@
+"""Bounds on what a file may ask of the engine. docs/case-format.md lists them for users."""
+
+FILE_BYTES = 1_000_000
+PACK_FILES = 500
+NESTING = 30
+VALUES_PER_FILE = 100_000  # counted with every alias expanded
+FORMULA_CHARACTERS = 2_000
+FORMULA_PARTS = 500
+FORMULA_DEPTH = 60
+EXPONENT = 100
+VALUE_CHARACTERS = 200
+LIST_ROWS = 500
+OVERRIDES = 200
+COMBINATIONS = 100_000
+RULE_DEPTH = 200
+CONDITION_REGIONS = 50_000

@@ -1,0 +1,304 @@
+"""What a rule is once loaded. Cases and tables alike become an ordered list of branches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from lrfd.language.errors import Place
+from lrfd.language.tree import Name, Tree, names
+
+LIMIT_STATE = "limit_state"  # the input that a calculation binds to each of its limit states in turn
+PROJECT = "project"  # the layer of a case's own inputs and overrides
+UNVERIFIED = ("inferred", "recalled")
+VALUE_TYPES = ("number", "integer", "boolean", "choice", "text")
+
+
+@dataclass(frozen=True)
+class Citation:
+    layer: str
+    document: str
+    clause: str
+    evidence: str  # source, secondary, inferred, recalled, or mechanics for plain statics and geometry
+    via: str = ""
+    reason: str = ""
+
+    def __str__(self) -> str:
+        return self.document if self.evidence == "mechanics" else f"{self.document}, {self.clause}"
+
+    def to_dict(self) -> dict[str, str]:
+        return {key: value for key, value in vars(self).items() if value or key not in ("via", "reason")}
+
+
+@dataclass(frozen=True)
+class Formula:
+    tree: Tree
+
+
+@dataclass(frozen=True)
+class Input:
+    default: Tree | None = None
+
+
+@dataclass(frozen=True)
+class Apply:
+    """Another rule, with some of the rules beneath it rebound."""
+
+    rule: str
+    bindings: tuple[tuple[str, Tree], ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    demand: Tree
+    capacity: Tree
+    advisory: bool = False
+
+
+@dataclass(frozen=True)
+class Require:
+    """A check with no ratio: the condition holds, or the check fails for `reason`."""
+
+    condition: Tree
+    reason: str
+    advisory: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """No value, and why: fail, not_checked, omitted, refuse, not_applicable, project, withdrawn or gap."""
+
+    kind: str
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Words for the result: a note, a caution, or a refusal of the input `about`."""
+
+    kind: str
+    text: str
+    about: str = ""
+    mentions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """Something that the specification wants checked, and our checks that do so."""
+
+    made_by: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Combine:
+    """The states that the rows of a list take in each combination. See docs/rule-language.md for the roles."""
+
+    over: str
+    roles: tuple[tuple[str, Tree], ...]
+    factor: str
+
+
+Body = Formula | Input | Apply | Check | Require | Outcome | Notice | Requirement | Combine
+
+
+def trees_of(body: Body) -> list[Tree]:
+    """Every formula that evaluating the body may need."""
+    match body:
+        case Formula():
+            return [body.tree]
+        case Input():
+            return [body.default] if body.default else []
+        case Apply():
+            return [Name(body.rule), *(tree for _, tree in body.bindings)]
+        case Check():
+            return [body.demand, body.capacity]
+        case Require():
+            return [body.condition]
+        case Notice():
+            return [Name(rule) for rule in body.mentions]
+        case Combine():
+            return [tree for _, tree in body.roles]
+    return []
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One case or table cell. The first branch whose condition holds gives the value."""
+
+    when: Tree | None
+    body: Body
+    cite: Citation
+    place: Place | None = None
+    note: str = ""
+    form: str = "formula"  # formula, case, cell, or between (an interpolation between cells)
+
+
+@dataclass(frozen=True)
+class Provision:
+    """What one layer says of a rule, where `when` holds."""
+
+    action: str  # define, replace, restate, withdraw, advisory or leave_to_project
+    when: Tree | None
+    branches: tuple[Branch, ...]
+    cite: Citation
+    pack: str  # where it is written; `cite.layer` is the edition in force
+    place: Place | None = None
+    note: str = ""
+    was: Tree | None = None
+    exception: bool = False  # takes precedence over another clause of the same document
+
+    def trees(self) -> Iterator[Tree]:
+        if self.when:
+            yield self.when
+        for branch in self.branches:
+            if branch.when:
+                yield branch.when
+            yield from trees_of(branch.body)
+
+
+@dataclass(frozen=True)
+class Bound:
+    operator: str
+    value: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    title: str
+    type: str = "number"  # one of VALUE_TYPES, or check, notice or requirement
+    symbol: str = ""
+    unit: str = ""  # a unit, or the name of a UnitFamily
+    choices: tuple[str, ...] = ()
+    range: tuple[Bound, ...] = ()
+    help: str = ""
+    note: str = ""
+    is_input: bool = False
+    over: str = ""  # the list whose rows give this input
+    quiet: bool = False  # bookkeeping that a report need not work through
+    calculations: tuple[str, ...] = ()  # those that it adds itself to
+    pack: str = ""
+    place: Place | None = None
+    provisions: tuple[Provision, ...] = ()  # the top layer first
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.type in ("number", "integer")
+
+    @property
+    def default(self) -> Tree | None:
+        bodies = (branch.body for branch in self.provisions[-1].branches)
+        return next((body.default for body in bodies if isinstance(body, Input)), None)
+
+    def uses(self) -> list[str]:
+        return names(*(tree for provision in self.provisions for tree in provision.trees()))
+
+
+@dataclass(frozen=True)
+class UnitFamily:
+    """A unit that the case chooses: `units` maps each choice of the rule `by` to a unit."""
+
+    by: str
+    units: dict[str, str]
+
+
+@dataclass(frozen=True)
+class RowList:
+    """A list of the case. Its fields are the inputs whose ids start with `item` and a dot."""
+
+    id: str
+    title: str
+    item: str
+    name_from: str = ""
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class ComputedRow:
+    """A row that a calculation adds to a list."""
+
+    name: str
+    when: Tree | None
+    fields: dict[str, Branch]
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A value that the result reports, taken at the governing combination of `check` if it names one."""
+
+    rule: str
+    when: Tree | None = None
+    check: str = ""
+
+
+@dataclass(frozen=True)
+class LimitStates:
+    """Conditions on `limit_state`: the calculation can run it, it is required, it lacks its load."""
+
+    covers: Tree
+    required: Tree | None = None
+    dismissed: Tree | None = None
+
+
+@dataclass(frozen=True)
+class Calculation:
+    id: str
+    title: str
+    description: str
+    inputs: tuple[str, ...]
+    checks: tuple[str, ...]
+    results: tuple[Headline, ...]
+    notices: tuple[str, ...]
+    requirements: tuple[str, ...]
+    limit_states: LimitStates | None
+    rules: dict[str, Rule]  # its own versions of the inputs that it computes, narrows or gives a default
+    rows: dict[str, tuple[ComputedRow, ...]]
+    template: str  # the case that `init` writes
+    folder: str  # of its file, where its figures sit
+    place: Place | None = None
+
+    def roots(self) -> list[str]:
+        """The rules that running it asks for directly."""
+        trees = [headline.when for headline in self.results]
+        trees += vars(self.limit_states).values() if self.limit_states else []
+        for row in (row for rows in self.rows.values() for row in rows):
+            trees += [row.when, *(tree for branch in row.fields.values() for tree in trees_of(branch.body))]
+        return [*self.checks, *(h.rule for h in self.results), *self.notices, *self.requirements, *names(*trees)]
+
+
+@dataclass(frozen=True)
+class Example:
+    """A test that sits with its rule."""
+
+    rule: str
+    pack: str
+    given: dict[str, Any]
+    expect: str
+    refused: str
+    source: str
+    tolerance: float | None
+    place: Place | None
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The names that a formula may use."""
+
+    rules: dict[str, Rule] = field(default_factory=dict)
+    lists: dict[str, RowList] = field(default_factory=dict)
+    families: dict[str, UnitFamily] = field(default_factory=dict)
+
+    def reachable(self, roots: list[str]) -> list[str]:
+        """The roots and every rule beneath them, by any branch."""
+        seen: dict[str, None] = {}
+        waiting = roots[::-1]
+        while waiting:
+            name = waiting.pop()
+            if name not in seen and name in self.rules:
+                seen[name] = None
+                rule = self.rules[name]
+                waiting += rule.uses()[::-1]
+                waiting += [self.families[rule.unit].by] if rule.unit in self.families else []
+        return list(seen)

@@ -1,0 +1,48 @@
+"""Citations as the edition in force may honestly claim them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from lrfd.language.errors import error
+from lrfd.language.rules import Citation
+from lrfd.language.yaml_reader import as_list, place_of
+from lrfd.packs.ruleset import Pack, Source
+
+MECHANICS = "mechanics"
+
+
+@dataclass(frozen=True)
+class Citer:
+    """Reads the `cite` entries of one pack. `pack` is the edition in force for it."""
+
+    pack: Pack
+    sources: Mapping[str, Source]
+
+    def _source(self, key: str) -> Source:
+        return self.sources.get(key) or Source(str(key))
+
+    def __call__(self, entry: Any) -> Citation:
+        if isinstance(entry, str):
+            if entry != MECHANICS:
+                hint = f"Write cite: {{clause: {entry}, evidence: source}}, or cite: {MECHANICS} for plain statics."
+                raise error("a citation needs its clause and its evidence", place_of(entry), hint)
+            return Citation(self.pack.id, "Mechanics", MECHANICS, MECHANICS)
+        evidence, reason = str(entry["evidence"]), str(entry.get("reason", ""))
+        witnesses = [self._source(key) for key in as_list(entry.get("via"))]
+        if evidence == "secondary" and not witnesses:
+            raise error('secondary evidence needs "via", the document that gives the value', place_of(entry))
+        if evidence == "inferred" and not reason:
+            raise error('inferred evidence needs "reason"', place_of(entry))
+        document = self._source(entry["document"]).title if "document" in entry else self.pack.short
+        if evidence == "secondary" and "document" not in entry:
+            # A source attests the edition that it follows. Carrying its value to another is recollection.
+            attesting = [source for source in witnesses if not source.speaks_for or self.pack.id in source.speaks_for]
+            if not attesting:
+                editions = ", ".join(sorted({edition for source in witnesses for edition in source.speaks_for}))
+                evidence, reason = "recalled", f"Corroborated for {editions}, but not for this edition. {reason}"
+            witnesses = attesting or witnesses
+        via = "; ".join(source.title for source in witnesses)
+        return Citation(self.pack.id, document, str(entry["clause"]), evidence, via, reason.strip())

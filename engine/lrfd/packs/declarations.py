@@ -1,0 +1,83 @@
+"""The first pass over a profile: every name with its type and unit, so that file order never matters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from lrfd.language.amendments import flag
+from lrfd.language.errors import Place, Problems, error, located
+from lrfd.language.reading import parse_bounds
+from lrfd.language.rules import RowList, Rule, UnitFamily, Vocabulary
+from lrfd.language.units import parse_unit
+from lrfd.language.yaml_reader import Map, as_list, place_of, plain
+from lrfd.packs.layers import Layer
+
+
+def entries(layers: list[Layer], section: str, problems: Problems) -> Iterator[tuple[Layer, str, str, Map]]:
+    """Each named entry of a section, once: its layer, its file, its name and its keys."""
+    seen: dict[str, Place | None] = {}
+    for layer in layers:
+        for file, document in layer.documents.items():
+            for name, entry in document.get(section, {}).items():
+                if name in seen:
+                    hint = 'To change a rule of a lower layer, put it under "amend".' if section == "rules" else ""
+                    problems.add(f"{name} is defined twice", place_of(name), hint, seen[name])
+                else:
+                    seen[name] = place_of(name)
+                    yield layer, file, name, entry
+
+
+def _special_type(entry: Map) -> str:
+    own = (form for form in ("check", "notice", "requirement") if form in entry)
+    return next(own, "") or next(filter(None, map(_special_type, entry.get("cases", []))), "")
+
+
+def _declare(rule_id: str, entry: Map, pack: str, vocabulary: Vocabulary) -> Rule:
+    choices = tuple(map(str, entry.get("choices", ())))
+    item = rule_id.rpartition(".")[0] if "input" in entry else ""
+    rule = Rule(
+        id=str(rule_id),
+        title=str(entry["title"]),
+        type=_special_type(entry) or str(entry.get("type", "choice" if choices else "number")),
+        symbol=str(entry.get("symbol", "")),
+        unit=str(entry.get("unit", "")),
+        choices=choices,
+        help=str(entry.get("help", "")),
+        note=str(entry.get("note", "")),
+        is_input="input" in entry,
+        over=next((rows.id for rows in vocabulary.lists.values() if rows.item == item), ""),
+        quiet=flag(entry, "quiet"),
+        calculations=tuple(map(str, as_list(entry.get("calculations")))),
+        pack=pack,
+        place=place_of(rule_id),
+    )
+    if (rule.type == "choice") != bool(choices):
+        raise error(f'{rule_id}: the type "choice" and the key "choices" go together', rule.place)
+    family = vocabulary.families.get(rule.unit)
+    with located(place_of(entry.get("unit")), f"{rule_id} "):
+        parse_unit("" if family else rule.unit)
+    with located(place_of(entry.get("range")), f"{rule_id}: "):
+        return (
+            replace(rule, range=parse_bounds(entry["range"], "" if family else rule.unit)) if "range" in entry else rule
+        )
+
+
+def declare(layers: list[Layer], problems: Problems) -> Vocabulary:
+    vocabulary = Vocabulary()
+    for _, _, name, entry in entries(layers, "lists", problems):
+        vocabulary.lists[str(name)] = RowList(str(name), **plain(entry))
+    families = list(entries(layers, "units", problems))
+    for _, _, name, entry in families:
+        vocabulary.families[str(name)] = UnitFamily(**plain(entry))
+    for layer, _, name, entry in entries(layers, "rules", problems):
+        with problems.collect(place_of(name)):
+            vocabulary.rules[str(name)] = _declare(name, entry, layer.pack.id, vocabulary)
+    for _, _, name, entry in families:
+        with problems.collect(), located(entry.place, f"{name} "):
+            selector = vocabulary.rules.get(entry["by"])
+            if selector is None or set(selector.choices) != set(entry["units"]):
+                raise error(f'needs one unit for each choice of the rule "{entry["by"]}"')
+            for unit in entry["units"].values():
+                parse_unit(unit)
+    return vocabulary

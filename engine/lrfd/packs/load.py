@@ -1,0 +1,37 @@
+"""A profile by name or folder, from the cache while its files are unchanged."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from lrfd.language import disk_cache
+from lrfd.language.errors import Place
+from lrfd.packs.locate import content_hash, find_pack, read_files
+from lrfd.packs.ruleset import RuleSet
+
+Profile = str | os.PathLike[str] | RuleSet
+_loaded: dict[str, RuleSet] = {}
+
+
+def _is_current(rule_set: RuleSet) -> bool:
+    return all(content_hash(read_files(Path(pack.folder))) == pack.hash for pack in rule_set.packs)
+
+
+def load_profile(profile: Profile, beside: Path | None = None, place: Place | None = None) -> RuleSet:
+    """`beside` is where a relative folder starts from, and `place` is where the name was written."""
+    if isinstance(profile, RuleSet):
+        return profile
+    folder = find_pack(profile, beside, place)
+    key = f"profile {folder.resolve()} {Path(__file__).parent}"
+    rule_set: RuleSet | None = _loaded.get(key) or disk_cache.load(key)
+    if rule_set is None or not _is_current(rule_set):
+        from lrfd.packs.layers import read_layers
+        from lrfd.packs.merge import merge
+
+        rule_set = merge(read_layers(folder))
+        disk_cache.store(key, rule_set)
+    if len(_loaded) > 30:
+        _loaded.clear()
+    _loaded[key] = rule_set
+    return rule_set

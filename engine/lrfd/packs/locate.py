@@ -1,0 +1,61 @@
+"""Where packs are, and the hash of what they hold."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from pathlib import Path
+
+from lrfd.language import limits
+from lrfd.language.errors import Place, did_you_mean, error
+from lrfd.language.files import read_text
+
+HEADER = "pack.yaml"
+ROOT_PACK = "calculations"  # lies under every profile
+TEMPLATES = "templates"  # a folder of cases for `init`, which are not rule files
+
+
+def shipped_folder() -> Path:
+    package = Path(__file__).resolve().parent.parent
+    installed = package / "_rules"
+    return installed if installed.is_dir() else package.parent.parent / "rules"
+
+
+def shipped_profiles() -> list[str]:
+    return sorted(path.parent.name for path in shipped_folder().glob(f"*/{HEADER}") if path.parent.name != ROOT_PACK)
+
+
+def find_pack(name: str | os.PathLike[str], beside: Path | None = None, place: Place | None = None) -> Path:
+    """The folder for a built-in name or a path. A relative path starts from `beside`."""
+    if isinstance(name, str) and name.strip().lower() in [*shipped_profiles(), ROOT_PACK]:
+        return shipped_folder() / name.strip().lower()
+    path = (beside or Path()) / name
+    folder = path.parent if path.name == HEADER else path
+    if os.path.isfile(folder / HEADER):
+        return folder
+    hint = f"{did_you_mean(str(name), shipped_profiles())} The built-in profiles are {', '.join(shipped_profiles())}."
+    raise error(f'"{name}" is neither a built-in profile nor a folder that holds {HEADER}', place, hint.strip())
+
+
+def _yaml_files(folder: Path) -> list[str]:
+    """Paths within the pack. A folder with a header of its own is another pack."""
+    found: list[str] = []
+    for parent, folders, files in os.walk(folder):
+        folders[:] = [f for f in folders if f[0] != "." and not os.path.exists(os.path.join(parent, f, HEADER))]
+        inside = Path(parent).relative_to(folder)
+        found += [(inside / f).as_posix() for f in files if f[0] != "." and f.lower().endswith((".yaml", ".yml"))]
+        if len(found) > limits.PACK_FILES:
+            raise error(f"this pack has more than the limit of {limits.PACK_FILES} files", Place(str(folder)))
+    return sorted(found)
+
+
+def read_files(folder: Path) -> dict[str, str]:
+    return {name: read_text(folder / name) for name in _yaml_files(folder)}
+
+
+def content_hash(files: dict[str, str]) -> str:
+    """Of the decoded text, so that a pack has one hash whatever its encoding and line endings."""
+    digest = hashlib.sha256()
+    for name, text in files.items():
+        digest.update(f"{name}\0{text}\0".encode(errors="replace"))
+    return digest.hexdigest()
