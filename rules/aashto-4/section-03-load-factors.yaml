@@ -1,0 +1,240 @@
+# In Table 3.4.1-1, 0 stands for the book's dash: the load is left out.
+where:
+  γp: load_factor.permanent_maximum
+  γEQ: load_factor.earthquake_live
+  γTG: load_factor.gradient
+  γSE: load_factor.settlement
+
+rules:
+  limit_state.defined:
+    title: The edition has this limit state
+    type: boolean
+    quiet: true
+    formula: limit_state not in ["Fatigue I", "Fatigue II"]
+    cite: {clause: 3.4.1, evidence: secondary, via: aspire}
+
+  limit_state.required:
+    title: The limit state must be considered for this structure
+    type: boolean
+    quiet: true
+    formula: >-
+      limit_state.group in ["strength", "extreme"] or limit_state == "Service I"
+      or structure == "steel-member" and limit_state.defined and (limit_state == "Service II" or limit_state.group == "fatigue")
+    cite: {clause: 3.4.1, evidence: secondary, via: [scdot-8, nsba-10]}
+
+  load.permanent:
+    title: The load is permanent
+    type: boolean
+    quiet: true
+    formula: load.type in ["DC", "DD", "DW", "EH", "EV", "ES", "EL"]
+    cite: {clause: Table 3.4.1-1, evidence: recalled}
+
+  load.live:
+    title: The load is in the live load column
+    type: boolean
+    quiet: true
+    formula: load.type in ["LL", "IM", "CE", "BR", "PL", "LS"]
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: [gec-10, notes-9]}
+
+  load.one_at_a_time:
+    title: The load is one of those that act one at a time
+    type: boolean
+    quiet: true
+    formula: load.type in ["EQ", "BL", "IC", "CT", "CV"]
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: [gec-10, notes-9]}
+
+  load_factor.maximum:
+    title: Load factor, maximum
+    symbol: γ_max
+    range: ">= 0"
+    cite: {clause: Table 3.4.1-1, evidence: recalled}
+    cases:
+      - when: limit_state == "Fatigue"
+        cite: {clause: Table 3.4.1-1, evidence: secondary, via: aspire}
+        table:
+          keys: load.type
+          rows:
+            - [[LL, IM, CE], 0.75]
+            - [any, 0]
+      - when: load.type == "WS"
+        note: >-
+          These factors go with wind loads from the fastest-mile speed. From the 8th edition the loads come from a
+          3-second gust, so the old and new factors apply to different wind loads and cannot be compared alone.
+        table:
+          keys: limit_state
+          rows:
+            - [Strength III, 1.40]
+            - [Strength V, 0.40]
+            - [Service I, 0.30]
+            - [Service IV, 0.70]
+            - [[Strength I, Strength II, Strength IV, Extreme Event I, Extreme Event II, Service II, Service III], 0]
+      - table:
+          keys: limit_state
+          across: load.type
+          columns: [[DC, DD, DW, EH, EV, ES, EL], [LL, IM, CE, BR, PL, LS], WA, WL, FR, [TU, CR, SH], TG, SE, EQ, [IC, CT, CV]]
+          rows:
+            #                    perm  live  WA    WL    FR    TU    TG   SE    EQ    IC CT CV
+            - [Strength I,       γp,   1.75, 1.00, 0,    1.00, 1.20, γTG, γSE,  0,    0]
+            - [Strength II,      γp,   1.35, 1.00, 0,    1.00, 1.20, γTG, γSE,  0,    0]
+            - [Strength III,     γp,   0,    1.00, 0,    1.00, 1.20, γTG, γSE,  0,    0]
+            - [Strength IV,      γp,   0,    1.00, 0,    1.00, 1.20, 0,   0,    0,    0]
+            - [Strength V,       γp,   1.35, 1.00, 1.00, 1.00, 1.20, γTG, γSE,  0,    0]
+            - [Extreme Event I,  γp,   γEQ,  1.00, 0,    1.00, 0,    0,   0,    1.00, 0]
+            - [Extreme Event II, γp,   0.50, 1.00, 0,    1.00, 0,    0,   0,    0,    1.00]
+            - [Service I,        1.00, 1.00, 1.00, 1.00, 1.00, 1.20, γTG, γSE,  0,    0]
+            - [Service II,       1.00, 1.30, 1.00, 0,    1.00, 1.20, 0,   0,    0,    0]
+            - [Service III,      1.00, 0.80, 1.00, 0,    1.00, 1.20, γTG, γSE,  0,    0]
+            - [Service IV,       1.00, 0,    1.00, 0,    1.00, 1.20, 0,   1.00, 0,    0]
+    examples:
+      - {given: {limit_state: Strength I, load.type: LS}, expect: 1.75, from: FHWA GEC 11 Example E4}
+      - {given: {limit_state: Extreme Event I, load.type: EV}, expect: 1.35, from: FHWA GEC 11 Example E7}
+
+  load_factor.minimum:
+    title: Load factor, minimum
+    symbol: γ_min
+    range: ">= 0"
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: [gec-11, gec-10, notes-9]}
+    cases:
+      - when: load.permanent and load_factor.permanent_varies
+        formula: load_factor.permanent_minimum
+      - when: load.like_temperature and limit_state.group in ["strength", "service"]
+        cite: {clause: Table 3.4.1-1, evidence: secondary, via: [gec-10, notes-9]}
+        table:
+          keys: limit_state.group
+          rows:
+            - [strength, 0.50]
+            - [service, 1.00]
+      - formula: load_factor.maximum
+
+  load_factor.permanent_varies:
+    title: Permanent loads take a maximum and a minimum factor
+    type: boolean
+    quiet: true
+    formula: limit_state.group in ["strength", "extreme"]
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: gec-11}
+
+  load.like_temperature:
+    title: The load is in the uniform temperature column
+    type: boolean
+    quiet: true
+    formula: load.type in ["TU", "CR", "SH"]
+    cite: {clause: Table 3.4.1-1, evidence: recalled}
+
+  load_factor.acting:
+    title: Load factor, where the load acts in full
+    symbol: γ
+    quiet: true
+    cases:
+      - when: load.like_temperature and not deformations
+        formula: load_factor.minimum
+        note: Of the two factors on uniform temperature, the larger is for deformations only.
+        cite: {clause: 3.4.1, evidence: recalled}
+      - when: load.type == "TG" and limit_state.group == "service" and any(load.live and load.state != "absent", loads)
+        formula: load_factor.gradient_with_live_load
+        cite: mechanics
+      - formula: load_factor.maximum
+        cite: mechanics
+
+  load_factor.permanent_maximum:
+    title: Permanent load factor, maximum
+    symbol: γ_p,max
+    range: "> 0"
+    cite: {clause: Table 3.4.1-2, evidence: secondary, via: [gec-10, notes-9]}
+    cases:
+      - {when: load.type == "DC" and limit_state == "Strength IV", value: 1.50}
+      - table:
+          keys: [load.type, load.kind]
+          rows:
+            - [DC, any, 1.25, &in-gec-11 {cite: {clause: Table 3.4.1-2, evidence: secondary, via: [gec-11, gec-10, notes-9]}}]
+            - [DD, pile-alpha, 1.40]
+            - [DD, pile-lambda, 1.05]
+            - [DD, drilled-shaft, 1.25]
+            - [DW, any, 1.50]
+            - [EH, active, 1.50, *in-gec-11]
+            - [EH, at-rest, 1.35]
+            - [EH, apparent, 1.35]
+            - [EL, any, 1.00]
+            - [EV, overall-stability, 1.00, *in-gec-11]
+            - [EV, retaining-wall, 1.35, *in-gec-11]
+            - [EV, rigid-buried, 1.30]
+            - [EV, rigid-frame, 1.35]
+            - [EV, metal-box-culvert, 1.50]
+            - [EV, [deep-corrugation-culvert, fiberglass-culvert, thermoplastic-culvert, other-flexible], 1.95]
+            - [ES, any, 1.50, *in-gec-11]
+
+  load_factor.permanent_minimum:
+    title: Permanent load factor, minimum
+    symbol: γ_p,min
+    range: ">= 0"
+    cite: {clause: Table 3.4.1-2, evidence: secondary, via: [gec-10, notes-9]}
+    table:
+      keys: [load.type, load.kind]
+      rows:
+        - [DC, any, 0.90, *in-gec-11]
+        - [DD, pile-alpha, 0.25]
+        - [DD, pile-lambda, 0.30]
+        - [DD, drilled-shaft, 0.35]
+        - [DW, any, 0.65]
+        - [EH, active, 0.90, *in-gec-11]
+        - [EH, at-rest, 0.90]
+        - [EH, apparent, N/A]
+        - [EL, any, 1.00]
+        - [EV, overall-stability, N/A, *in-gec-11]
+        - [EV, retaining-wall, 1.00, *in-gec-11]
+        - [EV, rigid-buried, 0.90]
+        - [EV, rigid-frame, 0.90]
+        - [EV, metal-box-culvert, 0.90]
+        - [EV, [deep-corrugation-culvert, fiberglass-culvert, thermoplastic-culvert, other-flexible], 0.90]
+        - [ES, any, 0.75, *in-gec-11]
+    examples:
+      - {given: {load.type: EH, load.kind: apparent}, refused: N/A, from: "FHWA GEC 10, chapter 8"}
+
+  load_factor.earthquake_live:
+    title: Live load factor with earthquake
+    symbol: γ_EQ
+    range: 0 <= x <= 1
+    ask_project: The commentary mentions 0.0 as past practice and 0.50 as reasonable, and sets no default.
+    cite: {clause: 3.4.1, evidence: secondary, via: [gec-10, notes-9]}
+
+  load_factor.gradient:
+    title: Load factor on temperature gradient
+    symbol: γ_TG
+    range: ">= 0"
+    note: For use where the project has no data of its own. With live load at service, the factor is reduced.
+    table:
+      keys: limit_state.group
+      rows:
+        - [[strength, extreme], 0.0]
+        - [service, 1.0]
+    cite: {clause: 3.4.1, evidence: recalled}
+
+  load_factor.gradient_with_live_load:
+    title: Load factor on temperature gradient, at service with live load
+    symbol: γ_TG,LL
+    range: ">= 0"
+    value: 0.50
+    cite: {clause: 3.4.1, evidence: secondary, via: allcon}
+
+  load_factor.settlement:
+    title: Load factor on settlement
+    symbol: γ_SE
+    range: ">= 0"
+    value: 1.0
+    note: The usual value. A project may set its own.
+    cite: {clause: 3.4.1, evidence: secondary, via: scdot-8}
+
+  concrete.usual_unit_weight:
+    title: Unit weight of ordinary reinforced concrete
+    symbol: γ_rc
+    unit: pcf
+    value: 150 pcf
+    cite: {clause: C3.5.1, evidence: secondary, via: notes-9}
+
+amend:
+  # The cells that GEC 11 prints or uses.
+  - rule: load_factor.maximum
+    when: >-
+      limit_state in ["Strength I", "Service I"] and load.type in ["DC", "EH", "EV", "ES", "LL", "LS"]
+      or limit_state.group == "extreme" and load.type in ["DC", "EH", "EV", "ES"]
+    restate: true
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: gec-11}

@@ -1,0 +1,219 @@
+# The ground under a footing or a wall, and the designer's choices for bearing and sliding.
+where:
+  γ: foundation.unit_weight
+  γ_w: water.unit_weight
+  D_f: footing.depth
+  D_w: foundation.water_depth
+  z_0: sliding.passive_ignored_depth
+  h: sliding.passive_depth
+  z_1: sliding.passive_top
+  z_w: sliding.passive_water_depth
+
+rules:
+  foundation.material:
+    title: Bearing material
+    choices: [sand, clay, rock]
+    input: required
+
+  foundation.method:
+    title: Source of the bearing resistance
+    choices: [SPT, CPT, theoretical, semi-empirical, plate-load-test]
+    help: >-
+      SPT or CPT: the bearing equation on sand, with the friction angle from that test. Theoretical: the equation on
+      clay. The last two need foundation.nominal_resistance.
+    input: {default_from: foundation.usual_method}
+
+  foundation.usual_method:
+    title: Source of the bearing resistance, where the case names none
+    choices: [theoretical]
+    quiet: true
+    when: foundation.material == "clay"
+    value: theoretical
+    cite: mechanics
+
+  foundation.friction_angle:
+    title: Friction angle of the ground
+    symbol: φ_f
+    unit: deg
+    range: 0 deg <= x <= 50 deg
+    help: On rock, the angle of friction under the base. On clay it may be left out, for an undrained analysis.
+    input: {default_from: foundation.undrained_angle}
+
+  foundation.undrained_angle:
+    title: Friction angle of clay, undrained
+    symbol: φ_u
+    unit: deg
+    quiet: true
+    when: foundation.material == "clay"
+    value: 0 deg
+    cite: mechanics
+
+  foundation.cohesion:
+    title: Cohesion
+    symbol: c
+    unit: ksf
+    range: ">= 0"
+    help: For clay, its undrained shear strength. On sand it may be left out.
+    input: {default_from: foundation.no_cohesion}
+
+  foundation.no_cohesion:
+    title: Cohesion of clean sand
+    symbol: c_0
+    unit: ksf
+    quiet: true
+    when: foundation.material == "sand"
+    value: 0 ksf
+    cite: mechanics
+
+  foundation.unit_weight:
+    title: Total unit weight of the ground
+    symbol: γ
+    unit: pcf
+    range: 0 pcf < x <= 250 pcf
+    input: required
+
+  foundation.water_depth:
+    title: Depth of the highest groundwater
+    symbol: D_w
+    unit: ft
+    range: ">= 0"
+    help: Below the ground surface. Give 0 ft if the ground is under water.
+    input: required
+
+  foundation.nominal_resistance:
+    title: Nominal bearing resistance, as given
+    symbol: q_n,given
+    unit: ksf
+    range: "> 0"
+    help: From the geotechnical report. Needed on rock; on soil it takes the place of the bearing equation.
+    input: optional
+
+  foundation.buried:
+    title: The foundation is wholly below ground
+    type: boolean
+    help: Some profiles then leave out the dynamic load allowance.
+    input: {default_from: foundation.usually_buried}
+
+  foundation.usually_buried:
+    title: A footing whose top is not above the ground
+    type: boolean
+    quiet: true
+    formula: >-
+      structure == "footing"
+      and not (given(D_f) and (D_f == 0 or given(footing.thickness) and footing.thickness > D_f))
+    cite: mechanics
+
+  water.unit_weight:
+    title: Unit weight of water
+    symbol: γ_w
+    unit: pcf
+    range: 60 pcf <= x <= 80 pcf
+    input: {default: 62.4 pcf}
+
+  bearing.use_depth_factor:
+    title: Count the strength of the soil above the base
+    type: boolean
+    help: Only if that soil is as competent as the soil below.
+    input: {default: false}
+
+  bearing.use_inclination_factors:
+    title: Reduce the resistance for inclined load
+    type: boolean
+    help: The commentary lets the designer leave these factors out for modest embedment.
+    input: {default: true}
+
+  bearing.use_embedment:
+    title: Count the weight of the soil beside the base
+    type: boolean
+    help: False drops the embedment term of the bearing equation.
+    input: {default: true}
+
+  bearing.slope_reduction:
+    title: Reduction for a footing on or near a slope
+    symbol: RC_BC
+    range: 0 < x <= 1
+    help: >-
+      From the edition's tables or charts; for the older charts, the sloping factor over the level one.
+      Giving it also drops the embedment term.
+    input: optional
+
+  sliding.use_passive:
+    title: Count passive resistance
+    type: boolean
+    help: Only if the soil in front will stay in place, and in tight contact, for the structure's life.
+    input: {default_from: given(sliding.passive_resistance)}
+
+  sliding.passive_resistance:
+    title: Nominal passive resistance, as given
+    symbol: R_ep,given
+    unit: load_force
+    range: ">= 0"
+    help: Left out, it is Rankine's on the footing's narrower face.
+    input: optional
+
+  sliding.passive_ignored_depth:
+    title: Depth of soil that may be lost or disturbed
+    symbol: z_0
+    unit: ft
+    range: ">= 0"
+    help: By scour, frost or digging. It neither resists nor weighs on the soil below.
+    input: optional
+
+  sliding.passive_coefficient:
+    title: Passive coefficient of level ground on a smooth face (Rankine)
+    symbol: k_p
+    formula: tan(45 deg + foundation.friction_angle / 2)^2
+    cite: mechanics
+
+  sliding.passive_depth:
+    title: Depth of lasting soil at the base
+    symbol: h_p
+    unit: ft
+    formula: max(D_f - z_0, 0)
+    cite: mechanics
+
+  sliding.passive_top:
+    title: Depth of lasting soil at the top of the footing
+    symbol: z_1
+    unit: ft
+    formula: max(h - footing.thickness, 0)
+    cite: mechanics
+
+  sliding.passive_water_depth:
+    title: Depth of the water in the lasting soil
+    symbol: z_w
+    unit: ft
+    formula: max(D_w - z_0, 0)
+    cite: mechanics
+
+  sliding.passive_overburden:
+    title: Effective vertical stress, summed down the footing's face
+    symbol: S_v
+    unit: klf
+    formula: max(γ * (h^2 - z_1^2) - γ_w * (max(h - z_w, 0)^2 - max(z_1 - z_w, 0)^2), 0) / 2
+    cite: mechanics
+
+  sliding.passive_face:
+    title: Width of the face that bears on the soil
+    symbol: w
+    unit: load_run
+    cases:
+      - {when: load_basis == "total", formula: "min(footing.width, footing.length)"}
+      - {formula: 1}
+    cite: mechanics
+
+  sliding.nominal_passive:
+    title: Nominal passive resistance
+    symbol: R_ep
+    unit: load_force
+    where: {k_p: sliding.passive_coefficient, c: foundation.cohesion}
+    cases:
+      - {when: given(sliding.passive_resistance), formula: sliding.passive_resistance}
+      - formula: (k_p * sliding.passive_overburden + 2 * c * sqrt(k_p) * (h - z_1)) * sliding.passive_face
+    cite: mechanics
+
+  foundation.sand_without_friction:
+    title: Sand with no friction
+    when: foundation.material == "sand" and given(foundation.friction_angle) and foundation.friction_angle == 0
+    notice: {kind: refuse, about: foundation.friction_angle, text: sand needs a friction angle above zero}
+    cite: mechanics

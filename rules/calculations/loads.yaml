@@ -1,0 +1,218 @@
+# The list of loads, and how its rows make combinations. The factors are in each edition's Section 3.
+lists:
+  loads:
+    title: Loads
+    item: load
+    name_from: load.type
+    help: Unfactored. Two rows of one type need names.
+
+where:
+  η_max: load_modifier.maximum
+  η_min: load_modifier.minimum
+  γ_max: load_factor.maximum
+  γ_min: load_factor.minimum
+
+rules:
+  load.type:
+    title: Load type
+    choices: [DC, DD, DW, EH, EV, ES, EL, PS, CR, SH, LL, IM, CE, BR, PL, LS, WA, WS, WL, FR, TU, TG, SE,
+              EQ, BL, IC, CT, CV]
+    input: required
+
+  load.kind:
+    title: Kind of load
+    choices: [active, at-rest, apparent,
+              retaining-wall, overall-stability, rigid-buried, rigid-frame, metal-box-culvert, deep-corrugation-culvert,
+              fiberglass-culvert, thermoplastic-culvert, other-flexible, mse-stiffness-rupture, mse-stiffness-soil,
+              mse-coherent-gravity, soil-nail,
+              pile-alpha, pile-lambda, drilled-shaft,
+              gross-inertia, effective-inertia,
+              permit]
+    help: The row of the permanent load table for EH, EV, DD, CR and SH; or `permit` for a permit vehicle.
+    input: {default_from: load.usual_kind}
+
+  load.usual_kind:
+    title: Kind of load, where the case names none
+    choices: [active, retaining-wall]
+    quiet: true
+    table:
+      keys: load.type
+      rows:
+        - [EH, active]
+        - [EV, retaining-wall]
+        - [any, N/A]
+    cite: mechanics
+
+  load.kind_fits:
+    title: The kind of load belongs to its type
+    type: boolean
+    quiet: true
+    table:
+      keys: [load.type, load.kind]
+      rows:
+        - [EH, [active, at-rest, apparent], true]
+        - [EV, [retaining-wall, overall-stability, rigid-buried, rigid-frame, metal-box-culvert,
+                deep-corrugation-culvert, fiberglass-culvert, thermoplastic-culvert, other-flexible,
+                mse-stiffness-rupture, mse-stiffness-soil, mse-coherent-gravity, soil-nail], true]
+        - [DD, [pile-alpha, pile-lambda, drilled-shaft], true]
+        - [[CR, SH], [gross-inertia, effective-inertia], true]
+        - [[LL, IM, CE, BR], permit, true]
+        - [any, any, false]
+    cite: mechanics
+
+  load.wrong_kind:
+    title: A kind that belongs to another type of load
+    when: given(load.kind) and not load.kind_fits
+    notice: {kind: refuse, about: load.kind, text: "{load.kind} is not a kind of {load.type} load"}
+    cite: mechanics
+
+  load.none_given:
+    title: A case with no loads
+    when: not any(load.from_case, loads)
+    notice: {kind: refuse, text: "loads needs at least one row, such as - {type: DC, ...}"}
+    cite: mechanics
+
+  load.reversible:
+    title: Acts in either direction
+    type: boolean
+    help: True for a load that also acts with the opposite sign, as wind, braking, temperature and earthquake do.
+    input: {default: false}
+
+  load.group:
+    title: Group of alternatives
+    type: text
+    help: Rows that share a group, such as two truck positions, act one at a time.
+    input: {default: ""}
+
+  load.resists_uplift:
+    title: The downdrag resists uplift
+    type: boolean
+    help: Only then does downdrag take its minimum factor.
+    input: {default: false}
+
+  # A calculation sets these three on the rows that it adds. A case cannot.
+  load.from_case:
+    title: The row is the case's own
+    type: boolean
+    quiet: true
+    input: {default: true}
+
+  load.acts_with:
+    title: Transient loads that are in or out together
+    type: text
+    quiet: true
+    input: {default: ""}
+
+  load.optional:
+    title: May be left out while the rest of its set acts
+    type: boolean
+    quiet: true
+    input: {default: false}
+
+  deformations:
+    title: The effects sought are deformations
+    type: boolean
+    help: Uniform temperature then takes its larger factor.
+    input: {default: false}
+
+  load.permit:
+    title: The load is a permit vehicle
+    type: boolean
+    quiet: true
+    formula: given(load.kind) and load.kind == "permit"
+    cite: mechanics
+
+  load.applies:
+    title: The load applies to this structure
+    type: boolean
+    quiet: true
+    value: true
+    cite: mechanics
+
+  load.acts:
+    title: The load acts in this limit state
+    type: boolean
+    quiet: true
+    formula: load.applies and (limit_state == "Strength II" or not load.permit) and γ_max != 0
+    cite: mechanics
+
+  load.set:
+    title: Loads that change factor together
+    type: text
+    quiet: true
+    cases:
+      - {when: load.permanent, formula: load.type}
+      - {when: load.live, value: live}
+      - {formula: load.acts_with}
+    cite: mechanics
+
+  load.turn:
+    title: Loads that take turns
+    type: text
+    quiet: true
+    cases:
+      - {when: load.one_at_a_time, formula: load.type}
+      - {value: ""}
+    cite: mechanics
+
+  load.has_minimum:
+    title: The load also takes a minimum factor
+    type: boolean
+    quiet: true
+    formula: >-
+      load.permanent and exists(γ_min) and (load.type != "DD" or load.resists_uplift)
+      and η_min * γ_min != η_max * γ_max
+    cite: mechanics
+
+  load.state:
+    title: How the load acts in this combination
+    choices: [absent, maximum, minimum, maximum reversed, minimum reversed]
+    quiet: true
+    combine:
+      over: loads
+      factor: load.factor
+      acts: load.acts
+      together: load.set
+      has_minimum: load.has_minimum
+      can_be_absent: not load.permanent
+      optional: load.optional
+      turn: load.turn
+      group: load.group
+      reversible: load.reversible
+    cite: mechanics
+
+  load.direction:
+    title: Sign of the load in this combination
+    symbol: s
+    quiet: true
+    table:
+      keys: load.state
+      rows:
+        - [absent, 0]
+        - [[maximum, minimum], 1]
+        - [[maximum reversed, minimum reversed], -1]
+    cite: mechanics
+
+  load.factor:
+    title: Factor on the load in this combination
+    symbol: ηγ
+    cases:
+      - {when: load.state == "absent", value: 0}
+      - {when: load.state == "minimum", formula: η_min * γ_min}
+      - {when: load.state == "minimum reversed", formula: -η_min * γ_min}
+      - {when: load.state == "maximum", formula: η_max * load_factor.acting}
+      - {formula: -η_max * load_factor.acting}
+    cite: mechanics
+
+  limit_state.lacks_load:
+    title: The limit state exists for a load that the case lacks
+    type: boolean
+    quiet: true
+    cases:
+      - {when: limit_state == "Strength II", formula: "not any(load.permit, loads)"}
+      - {when: 'limit_state in ["Strength III", "Service IV"]', formula: 'not any(load.type == "WS", loads)'}
+      - {when: limit_state == "Strength V", formula: 'not any(load.type in ["WS", "WL"], loads)'}
+      - {when: limit_state == "Extreme Event I", formula: 'not any(load.type == "EQ", loads)'}
+      - {when: limit_state == "Extreme Event II", formula: 'not any(load.type in ["BL", "IC", "CT", "CV"], loads)'}
+      - {value: false}
+    cite: mechanics

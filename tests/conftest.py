@@ -1,0 +1,16 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+from support import ROOT
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_cache_and_engine(tmp_path_factory):
+    """Tests leave the user's cache alone, and the commands that they start run this checkout."""
+    os.environ["LRFD_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["PYTHONPATH"] = str(ROOT / "engine")
