@@ -1,0 +1,96 @@
+where:
+  H: wall.height
+  x: traffic.design_offset
+
+rules:
+  surcharge.applies:
+    title: Traffic is near enough to load the structure
+    type: boolean
+    cases:
+      - {when: structure == "embankment", value: true, cite: mechanics}
+      - {when: not traffic.present, value: false, cite: mechanics}
+      - formula: x <= H / 2
+    cite: {clause: 3.11.6.4, evidence: secondary, via: scdot-8}
+
+  surcharge.abutment_height:
+    title: Equivalent height of soil, abutment across the traffic
+    symbol: h_eq
+    unit: ft
+    table:
+      keys: wall.height
+      interpolate: wall.height
+      below: hold
+      above: hold
+      rows:
+        - [5 ft, 4.0]
+        - [10 ft, 3.0]
+        - [20 ft, 2.0]
+    cite: {clause: Table 3.11.6.4-1, evidence: secondary, via: [gec-11, scdot-8, notes-9]}
+    examples:
+      - {given: {wall.height: 15 ft}, expect: 2.50 ft, from: Midway between the rows for 10 and 20 ft}
+
+  surcharge.wall_height_at_face:
+    title: Equivalent height of soil, traffic at the back of a wall
+    symbol: h_eq
+    unit: ft
+    table:
+      keys: wall.height
+      interpolate: wall.height
+      below: hold
+      above: hold
+      rows:
+        - [5 ft, 5.0]
+        - [10 ft, 3.5]
+        - [20 ft, 2.0]
+    cite: &wall-table {clause: Table 3.11.6.4-2, evidence: secondary, via: [notes-9, allcon]}
+
+  surcharge.equivalent_height:
+    title: Equivalent height of soil for traffic
+    symbol: h_eq
+    unit: ft
+    range: ">= 0"
+    cite: *wall-table
+    cases:
+      - when: structure == "embankment"
+        value: 2.0 ft
+        cite:
+          clause: 3.11.6.4
+          evidence: inferred
+          reason: The tables cover walls and abutments only. An embankment takes the height at which both level off.
+      - when: structure == "abutment" and H >= 5 ft
+        formula: surcharge.abutment_height
+        cite: {clause: Table 3.11.6.4-1, evidence: secondary, via: [gec-11, scdot-8, notes-9]}
+      - when: structure == "abutment"
+        formula: surcharge.abutment_height
+        cite: {clause: Table 3.11.6.4-1, evidence: inferred, reason: "The table starts at 5 ft, so that row is used below it."}
+      - {when: x >= 1 ft, value: 2.0 ft}
+      - when: x > 0
+        formula: surcharge.wall_height_at_face
+        cite:
+          clause: Table 3.11.6.4-2
+          evidence: inferred
+          reason: The table has nothing between 0 and 1 ft from the wall, so the heavier column, for 0 ft, is used.
+      - {when: H >= 5 ft, formula: surcharge.wall_height_at_face}
+      - formula: surcharge.wall_height_at_face
+        cite: {clause: Table 3.11.6.4-2, evidence: inferred, reason: "The table starts at 5 ft, so that row is used below it."}
+
+  surcharge.pressure:
+    title: Vertical pressure of the live load surcharge
+    symbol: q_LS
+    unit: psf
+    range: ">= 0"
+    where: {γ_s: backfill.unit_weight, h_eq: surcharge.equivalent_height}
+    cases:
+      - when: not surcharge.applies
+        value: 0 psf
+        note: No traffic comes within half the wall's height of its back.
+        cite: {clause: 3.11.6.4, evidence: secondary, via: scdot-8}
+      - formula: γ_s * h_eq
+    cite: {clause: Eq. 3.11.6.4-1, evidence: secondary, via: [scdot-8, allcon]}
+    examples:
+      - given: {structure: mse-wall, wall.height: 25.64 ft, traffic.offset: 2 ft, backfill.unit_weight: 125 pcf}
+        expect: 250 psf
+        from: FHWA GEC 11 Example E4
+      - given: {structure: cantilever-wall, wall.height: 6 ft, traffic.offset: 0 ft, backfill.unit_weight: 125 pcf}
+        expect: 587.5 psf
+        from: "By hand: 125 × (5.0 − 1.5 / 5)"

@@ -1,0 +1,60 @@
+# Overall stability. A slope program supplies the factors of safety.
+rules:
+  stability.factor_of_safety:
+    title: Factor of safety against overall failure
+    symbol: FS_s
+    range: "> 0"
+    help: From a limit equilibrium analysis with unfactored loads. Leave it out to leave overall stability unchecked.
+    input: optional
+
+  stability.seismic_factor_of_safety:
+    title: Factor of safety against overall failure, in an earthquake
+    symbol: FS_EQ
+    range: "> 0"
+    help: For Extreme Event I. Where there are two design earthquakes, give the lower factor.
+    input: optional
+
+  stability.flood_factor_of_safety:
+    title: Factor of safety against overall failure, in the check flood
+    symbol: FS_500
+    range: "> 0"
+    help: For Extreme Event II, with the scour of that flood.
+    input: optional
+
+  stability.well_defined:
+    title: The ground's properties and layers are well defined
+    type: boolean
+    help: False if they rest on limited information or vary widely.
+    input: {default: false}
+
+  stability.supports_structure:
+    title: The slope supports or contains a structural element
+    type: boolean
+    help: Such as a bridge foundation.
+    input: {default: true}
+
+  stability.extreme_given:
+    title: The case gives a factor of safety for this extreme event
+    type: boolean
+    quiet: true
+    formula: >-
+      limit_state == "Extreme Event I" and given(stability.seismic_factor_of_safety)
+      or limit_state == "Extreme Event II" and given(stability.flood_factor_of_safety)
+    cite: mechanics
+
+  stability.given:
+    title: The case gives a factor of safety for this limit state
+    type: boolean
+    quiet: true
+    formula: stability.extreme_given or limit_state.group != "extreme" and given(stability.factor_of_safety)
+    cite: mechanics
+
+  stability.available:
+    title: Factor of safety at this limit state
+    symbol: FS
+    quiet: true
+    cases:
+      - {when: limit_state == "Extreme Event I", formula: stability.seismic_factor_of_safety}
+      - {when: limit_state == "Extreme Event II", formula: stability.flood_factor_of_safety}
+      - {formula: stability.factor_of_safety}
+    cite: mechanics

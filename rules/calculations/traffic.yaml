@@ -1,0 +1,45 @@
+# What selects the live load surcharge behind a wall or an abutment.
+rules:
+  wall.height:
+    title: Height of the wall
+    symbol: H
+    unit: ft
+    range: "> 0"
+    help: From the surface of the backfill to the underside of the footing.
+    input: required
+
+  backfill.unit_weight:
+    title: Total unit weight of the backfill
+    symbol: γ_f
+    unit: pcf
+    range: 0 pcf < x <= 250 pcf
+    input: required
+
+  traffic.offset:
+    title: Distance from the back of the wall to the traffic
+    symbol: x_t
+    unit: ft
+    range: ">= 0"
+    help: Leave it out if there is no traffic.
+    input: optional
+
+  traffic.barrier:
+    title: A barrier holds the traffic at that distance
+    type: boolean
+    help: Without one, some profiles take the traffic right up to the wall.
+    input: {default: true}
+
+  traffic.present:
+    title: There is traffic behind the wall
+    type: boolean
+    quiet: true
+    formula: given(traffic.offset)
+    cite: mechanics
+
+  traffic.design_offset:
+    title: Distance to the traffic, for design
+    symbol: x
+    unit: ft
+    quiet: true
+    formula: traffic.offset
+    cite: mechanics
