@@ -28,7 +28,7 @@ _HOMES = {
     "test": "api.core",
     "value": "api.core",
     **dict.fromkeys(("explain", "diff", "compare", "verify", "lint"), "api.audit"),
-    **dict.fromkeys(("batch", "size"), "api.studies"),
+    **dict.fromkeys(("batch", "compile", "size"), "api.studies"),
     **dict.fromkeys(("render", "write_report"), "api.reports"),
     "serve": "web.server",
 }

@@ -20,6 +20,10 @@ from lrfd.language.rules import LIMIT_STATE, Headline, Requirement
 from lrfd.language.tree import COMBINATIONS
 
 
+def _rank(node: Node) -> float:
+    return float("inf") if node.value.faults else float(node.value.data.max())
+
+
 class Outputs:
     """The nodes that a calculation asks for. A single run and a batch both start from these."""
 
@@ -51,6 +55,11 @@ class Outputs:
             self.conditions += [condition] if condition else []
             if condition is None or any_of(condition.value.data & ~condition.value.faulty()):
                 scopes.append(scope)
+        if headline.at_largest and len(scopes) > 1:
+            ranks = [self.session.condition(headline.at_largest, scope) for scope in scopes]
+            self.conditions += ranks
+            # A limit state that gives no value is the worst, so that a milder one is never reported in its place.
+            scopes = [max(zip(scopes, ranks, strict=True), key=lambda pair: _rank(pair[1]))[0]]
         return ((headline, node) for node in self._nodes([headline.rule], scopes))
 
     def needed(self) -> list[Node]:

@@ -226,11 +226,15 @@ class ComputedRow:
 
 @dataclass(frozen=True)
 class Headline:
-    """A value that the result reports, taken at the governing combination of `check` if it names one."""
+    """A value that the result reports, taken at the governing combination of `check` if it names one.
+
+    With `at_largest`, it is reported only at the limit state where that formula is largest.
+    """
 
     rule: str
     when: Tree | None = None
     check: str = ""
+    at_largest: Tree | None = None
 
 
 @dataclass(frozen=True)
@@ -261,7 +265,7 @@ class Calculation:
 
     def roots(self) -> list[str]:
         """The rules that running it asks for directly."""
-        trees = [headline.when for headline in self.results]
+        trees = [tree for headline in self.results for tree in (headline.when, headline.at_largest)]
         trees += vars(self.limit_states).values() if self.limit_states else []
         for row in (row for rows in self.rows.values() for row in rows):
             trees += [row.when, *(tree for branch in row.fields.values() for tree in trees_of(branch.body))]

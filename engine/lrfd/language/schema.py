@@ -114,7 +114,7 @@ _CALCULATION = _object(
     limit_states=_object("covers", covers=TEXT, required=TEXT, dismissed=TEXT),
     rows=_map(_list({**_object("name", name=TEXT, when=TEXT, cite=_CITE, note=TEXT), "additionalProperties": TEXT})),
     checks=_list(TEXT),
-    results=_list(_or_text(_object("rule", rule=TEXT, when=TEXT, check=TEXT))),
+    results=_list(_or_text(_object("rule", rule=TEXT, when=TEXT, check=TEXT, at_largest=TEXT, at_smallest=TEXT))),
     notices=_list(TEXT),
     requirements=_list(TEXT),
 )

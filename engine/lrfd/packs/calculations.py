@@ -22,7 +22,7 @@ from lrfd.language.rules import (
     Provision,
     Rule,
 )
-from lrfd.language.tree import Tree, Word
+from lrfd.language.tree import Name, Op, Tree, Word
 from lrfd.language.typecheck import check_provision
 from lrfd.language.yaml_reader import Map, place_of
 from lrfd.packs.citing import MECHANICS
@@ -108,9 +108,22 @@ class _CalculationReader:
         for result in self.entry.get("results", []):
             keys = {"rule": result} if isinstance(result, str) else result
             check = self.reading.rule(keys["check"]).id if "check" in keys else ""
-            headlines.append(Headline(self.reading.rule(keys["rule"]).id, self.condition(keys.get("when")), check))
+            headlines.append(
+                Headline(
+                    self.reading.rule(keys["rule"]).id, self.condition(keys.get("when")), check, self.ranking(keys)
+                )
+            )
         values = [r for r in self.joining() if not r.is_input and r.type not in ("check", "notice", "requirement")]
         return (*headlines, *(Headline(rule.id) for rule in values))
+
+    def ranking(self, keys: dict[str, str]) -> Tree | None:
+        name = keys.get("at_largest") or keys.get("at_smallest")
+        if name is None:
+            return None
+        rule = self.reading.rule(name)
+        if not rule.is_numeric and rule.type != "check":
+            raise error(f"{rule.id} is not a number, so it cannot rank limit states", place_of(name))
+        return Name(rule.id) if "at_largest" in keys else Op("neg", (Name(rule.id),))
 
     def limit_states(self) -> LimitStates | None:
         spec = self.entry.get("limit_states")
