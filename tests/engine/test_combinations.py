@@ -1,0 +1,83 @@
+"""Which factors the loads take together. Expected sets are written out from Tables 3.4.1-1 and -2."""
+
+import pytest
+
+import lrfd
+from support import example
+
+
+def combinations(limit_state, *loads, profile="aashto-8", **inputs):
+    case = example("pier-footing")
+    rows = [{"vertical": "100 kip", **({"type": load} if isinstance(load, str) else load)} for load in loads]
+    case["inputs"] |= {"limit_states": [limit_state], "loads": rows, **inputs}
+    tracer = lrfd.check(case, profile).tracer
+    node = tracer.session.node("load.factor", tracer.session.scope(limit_state))
+    count = node.combinations.value.data.shape[-2]
+    found = [
+        tuple(round(f, 4) for f in tracer.combination(node, {"combinations": n}).factors.values()) for n in range(count)
+    ]
+    assert len(set(found)) == count
+    return set(found)
+
+
+def test_permanent_types_take_each_extreme_and_rows_of_a_type_move_together():
+    found = combinations("Strength I", {"type": "DC", "name": "deck"}, {"type": "DC", "name": "pier"}, "DW")
+    assert found == {(dc, dc, dw) for dc in (1.25, 0.9) for dw in (1.5, 0.65)}
+
+
+def test_live_loads_are_in_or_out_together_and_other_transients_alone():
+    assert combinations("Service I", "DC", "LL", "BR", "WS") == {(1, ll, ll, ws) for ll in (1, 0) for ws in (1, 0)}
+
+
+def test_reversible_loads_act_both_ways():
+    assert combinations("Strength III", "EL", {"type": "WS", "reversible": True}, profile="aashto-4") == {
+        (1, 1.4),
+        (1, -1.4),
+        (1, 0),
+    }
+
+
+def test_rows_of_a_group_are_alternatives():
+    trucks = [{"type": "LL", "name": side, "group": "truck"} for side in ("left", "right")]
+    assert combinations("Strength I", "EL", *trucks) == {(1, 1.75, 0), (1, 0, 1.75), (1, 0, 0)}
+
+
+def test_extreme_loads_take_turns():
+    assert combinations("Extreme Event II", "DC", "CT", "CV", "EQ") == {(1, 1, 0, 0), (1, 0, 1, 0), (1, 0, 0, 0)}
+
+
+@pytest.mark.parametrize(
+    ("load", "factors"),
+    [
+        ({"type": "EH", "kind": "apparent"}, {1.35}),
+        ({"type": "EH", "kind": "at-rest"}, {1.35, 0.9}),
+        ({"type": "DD", "kind": "pile-alpha"}, {1.4}),
+        ({"type": "TU"}, {0.5, 0}),
+        ({"type": "LL", "kind": "permit"}, {0}),
+        ({"type": "CR", "kind": "gross-inertia"}, {0.5}),
+    ],
+)
+def test_special_rows_at_strength_one(load, factors):
+    assert {factor for _, factor in combinations("Strength I", "EL", load)} == factors
+
+
+def test_a_permit_vehicle_acts_at_strength_two():
+    assert combinations("Strength II", "EL", {"type": "LL", "kind": "permit"}) == {(1, 1.35), (1, 0)}
+
+
+def test_temperature_gradient_is_halved_with_live_load():
+    assert combinations("Service I", "LL", "TG") == {(1, 0.5), (1, 0), (0, 1), (0, 0)}
+
+
+def test_load_modifiers_raise_maxima_and_lower_minima():
+    found = combinations("Strength I", "DC", bridge={"importance": 1.05})
+    assert found == {(round(1.25 * 1.05, 4),), (round(0.9 / 1.05, 4),)}
+
+
+@pytest.mark.parametrize(
+    ("load", "words"),
+    [({"type": "DD"}, "loads.DD.kind is missing"), ({"type": "DC", "kind": "active"}, "not a kind of DC")],
+)
+def test_a_missing_or_misplaced_kind_is_refused(load, words):
+    with pytest.raises(lrfd.LrfdError, match=words):
+        combinations("Strength I", "EL", load)
