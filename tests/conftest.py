@@ -14,3 +14,4 @@ def own_cache_and_engine(tmp_path_factory):
     """Tests leave the user's cache alone, and the commands that they start run this checkout."""
     os.environ["LRFD_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
     os.environ["PYTHONPATH"] = str(ROOT / "engine")
+    os.environ["LRFD_DEBUG"] = "1"  # so that a fault of the engine cannot pass for a refusal

@@ -29,7 +29,7 @@ _HOMES = {
     "value": "api.core",
     **dict.fromkeys(("explain", "diff", "compare", "verify", "lint"), "api.audit"),
     **dict.fromkeys(("batch", "compile", "size"), "api.studies"),
-    **dict.fromkeys(("render", "write_report"), "api.reports"),
+    **dict.fromkeys(("figures", "render", "write_report"), "api.reports"),
     "serve": "web.server",
 }
 __all__ = sorted(_HOMES)  # noqa: PLE0605

@@ -174,12 +174,13 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("inputs: " + "[" * 50_000, "nested deeper than the limit"),
         (BOMB, "limit of 100,000 values"),
         ("inputs: &a {b: *a}", "no finished anchor"),
+        (TYPED.encode() + "# café".encode("cp1252"), "mixes UTF-8"),
         ("", "not a case"),
         ("just words", "not a case"),
         (CLEAN + "---\n" + CLEAN, "second YAML document"),
         (b"\x81\x8d\x00\xff" * 9, "not"),
     ],
-    ids=["size", "nesting", "aliases", "loop", "empty", "prose", "two", "binary"],
+    ids=["size", "nesting", "aliases", "loop", "mixed", "empty", "prose", "two", "binary"],
 )
 def test_limits_and_files_that_are_not_cases(tmp_path, content, words):
     with pytest.raises(lrfd.LrfdError, match=words):

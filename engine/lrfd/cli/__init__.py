@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import io
+import os
 import sys
 from importlib import import_module
 from importlib.util import find_spec
 
-from lrfd.cli.common import app
+from lrfd.cli.common import BAD_INPUT, app
 
 
 def main() -> None:
@@ -18,4 +19,12 @@ def main() -> None:
     for module in ("check", "core", "audit", "studies", "serve"):  # importing one registers its commands
         if find_spec(f"lrfd.cli.{module}"):
             import_module(f"lrfd.cli.{module}")
-    app(prog_name="lrfd")
+    try:
+        app(prog_name="lrfd")
+    except Exception as failure:
+        if os.environ.get("LRFD_DEBUG"):
+            raise
+        # Python's own exit status of 1 would read as a failed check.
+        print(f"lrfd stopped on a fault of its own: {failure!r}", file=sys.stderr)
+        print("  Please report it. Setting LRFD_DEBUG=1 shows where it arose.", file=sys.stderr)
+        sys.exit(BAD_INPUT)

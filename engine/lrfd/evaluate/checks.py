@@ -37,7 +37,7 @@ def _along_combinations(tracer: Tracer, node: Node, array: Array, index: Index) 
     ]
 
 
-def _governing(tracer: Tracer, node: Node, index: Index) -> dict[str, int] | None:
+def governing_index(tracer: Tracer, node: Node, index: Index) -> dict[str, int] | None:
     """A failure with no ratio comes first, then a check not made, then the largest ratio."""
 
     def line(array: Array) -> Array:
@@ -79,7 +79,7 @@ def check_unit(tracer: Tracer, node: Node) -> str:
 
 def check_entries(tracer: Tracer, node: Node) -> Iterator[CheckEntry]:
     for place in tracer.places(node):
-        index = _governing(tracer, node, place)
+        index = governing_index(tracer, node, place)
         if index is None:
             continue
         combination = tracer.combination(node, index)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any
 
@@ -37,6 +39,12 @@ def to_json(value: Any) -> str:
     return json.dumps(jsonable(value), indent=1, allow_nan=False) + "\n"
 
 
+def digest_of(saved: Mapping[str, Any]) -> str:
+    """Of a saved result apart from its digest. Spacing, the order of keys and 1 for 1.0 make no difference."""
+    content = json.loads(json.dumps({k: v for k, v in saved.items() if k != "digest"}), parse_int=float)
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
 @dataclass
 class Record:
     """Read a field as an attribute, or its JSON form by key."""
@@ -48,7 +56,8 @@ class Record:
         return to_json(self)
 
     def __getitem__(self, key: str) -> Any:
-        return self.to_dict()[key]
+        saved = any(f.name == key and f.metadata.get("saved", True) for f in fields(self))
+        return jsonable(getattr(self, key)) if saved else self.to_dict()[key]
 
 
 @dataclass
@@ -239,6 +248,10 @@ class Result(Record):
     tracer: Tracer = field(
         repr=False, compare=False, metadata=UNSAVED
     )  # holds the session, for the values of rules that are not steps
+
+    def to_dict(self) -> dict[str, Any]:
+        saved = super().to_dict()
+        return saved | {"digest": digest_of(saved)}
 
     @property
     def exit_status(self) -> int:

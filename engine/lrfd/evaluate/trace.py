@@ -39,6 +39,7 @@ class Tracer:
         self.session, self.axes, self.units = session, session.axes, units
         self.steps: list[Step] = []
         self._built: dict[tuple[Node, tuple[tuple[str, int], ...]], Step] = {}
+        self._origins: list[tuple[Node, dict[str, int]]] = []
         self._lower: dict[tuple[Node, int], Node] = {}
         self.stale: dict[str, Provision] = {}  # amendments whose `was` is not what lay beneath them
 
@@ -114,7 +115,12 @@ class Tracer:
         if key not in self._built:
             self._built[key] = _StepBuilder(self, node, index).build()
             self.steps.append(self._built[key])
+            self._origins.append((node, dict(index)))
         return self._built[key]
+
+    def origin(self, step: Step) -> tuple[Node, dict[str, int]]:
+        """The node and the element that a step was read from."""
+        return self._origins[step.id]
 
     def replaced(self, node: Node, index: Index) -> list[Replaced]:
         """What each lower layer says. An earlier edition is not in force, so it is passed over."""

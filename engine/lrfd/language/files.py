@@ -34,8 +34,13 @@ def marked_encoding(start: bytes) -> str | None:
 def decode(data: bytes, name: str) -> str:
     marked = marked_encoding(data)
     for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        with suppress(UnicodeDecodeError):
+        try:
             return data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError as failure:
+            if encoding == "utf-8" and not data.decode(errors="ignore").isascii():
+                # Partly sound UTF-8 would turn to nonsense if it were read as Windows-1252.
+                place = Place(name, data.count(b"\n", 0, failure.start) + 1)
+                raise error("this file mixes UTF-8 with another encoding", place, "Save it as UTF-8.") from None
     raise error("this is not text in UTF-8, UTF-16 or Windows-1252", Place(name), "Save the file as UTF-8.")
 
 
