@@ -1,0 +1,262 @@
+# Uplift of driven piles (10.7.3.10 and 10.7.3.11) and drilled shafts (10.8.3.7), with their factors from 10.5.5.
+where:
+  d: pile.section_depth
+  b_f: pile.flange_width
+  D: pile.diameter
+  q_s: layer.side_resistance
+  A_s: pile_layer.area
+  R_s: pile_layer.resistance
+  R_R: uplift.factored_resistance
+  φ_up: uplift.resistance_factor
+  φ_ug: pile_group.resistance_factor
+  k_r: uplift.redundancy_factor
+  X: pile_group.width
+  Y: pile_group.length
+  W_g: pile_group.weight
+
+rules:
+  uplift.resistance_factor:
+    title: Resistance factor for uplift
+    symbol: φ_up
+    range: 0 < x <= 1
+    cases:
+      - when: limit_state.group == "extreme"
+        value: 0.80
+        cite: &extreme {clause: 10.5.5.3.3, evidence: recalled}
+      - when: limit_state.group != "strength"
+        not_applicable: uplift is checked at the strength and extreme event limit states
+        cite: mechanics
+      - when: pile.drilled and pile_layer.load_tested
+        value: 0.60
+        cite: {clause: Table 10.5.5.2.4-1, evidence: secondary, via: gec-10}
+      - when: pile.drilled and layer.material == "soil"
+        refuse: a drilled shaft's factor depends on the soil, so give each layer's material as sand, clay or rock
+        cite: &shafts {clause: Table 10.5.5.2.4-1, evidence: secondary, via: [gec-10, ufc-piles]}
+      - when: pile.drilled
+        cite: *shafts
+        table:
+          keys: layer.material
+          rows:
+            - [clay, 0.35]
+            - [sand, 0.45]
+            - [rock, 0.40]
+      - when: uplift.in_cored_socket and not pile_layer.load_tested
+        value: 0.40
+        cite:
+          clause: Table 10.5.5.2.4-1
+          evidence: inferred
+          reason: The table for driven piles has no row for a cored socket, so it takes that of a shaft in rock.
+      - when: pile_layer.method == "dynamic-test"
+        ask_project: This edition is recalled to have no uplift factor for a dynamic test.
+        cite: {clause: Table 10.5.5.2.3-1, evidence: recalled}
+      - cite: {clause: Table 10.5.5.2.3-1, evidence: secondary, via: gec-12}
+        table:
+          keys: pile_layer.method
+          rows:
+            - [nordlund, 0.35]
+            - [alpha, 0.25]
+            - [beta, 0.20]
+            - [lambda, 0.30]
+            - [SPT, 0.25]
+            - [CPT, 0.40]
+            - [load-test, 0.60]
+    examples:
+      - given: {structure: pile, limit_state: Strength I, pile.method: nordlund}
+        expect: 0.35
+        from: FHWA GEC 12, Table 7-1
+      - given: {structure: drilled-shaft, limit_state: Strength I, layer.material: clay}
+        expect: 0.35
+        from: FHWA GEC 10, Table 8-4
+
+  uplift.in_cored_socket:
+    title: The layer holds a pile's cored socket
+    type: boolean
+    quiet: true
+    formula: pile.rock_socket and layer.material == "rock"
+    cite: mechanics
+
+  uplift.redundancy_factor:
+    title: Reduction of the resistance factor where there is little redundancy
+    symbol: k_r
+    range: 0 < x <= 1
+    cases:
+      - {when: limit_state.group != "strength" or not pile.nonredundant, value: 1.0, cite: mechanics}
+      - {when: pile.drilled, value: 0.8, cite: {clause: 10.5.5.2.4, evidence: recalled}}
+      - {value: 0.8, cite: {clause: 10.5.5.2.3, evidence: secondary, via: allcon}}
+
+  uplift.scour_loss:
+    title: Depth lost to scour
+    symbol: z_s
+    unit: ft
+    range: ">= 0"
+    cases:
+      - {when: scour.depth == 0, value: 0 ft, cite: mechanics}
+      - {when: limit_state != "Extreme Event I", formula: scour.depth, cite: {clause: 10.7.3.6, evidence: recalled}}
+      - when: scour.with_earthquake
+        formula: scour.depth
+        cite:
+          clause: 3.4.1
+          evidence: inferred
+          reason: No share of the scour to combine with an earthquake was found, so all that the case gives is lost.
+      - {value: 0 ft, cite: {clause: C3.4.1, evidence: recalled}}
+
+  pile_layer.liquefied:
+    title: The layer is lost to liquefaction
+    type: boolean
+    cases:
+      - {when: limit_state != "Extreme Event I" or not layer.liquefiable, value: false, cite: mechanics}
+      - {formula: not layer.mitigated, cite: {clause: 10.7.4, evidence: recalled}}
+
+  pile_layer.neglected:
+    title: The layer is neglected as overburden
+    type: boolean
+    value: false
+    cite: mechanics
+
+  pile_layer.counts:
+    title: The layer resists uplift
+    type: boolean
+    quiet: true
+    formula: not pile_layer.liquefied and not pile_layer.neglected
+    cite: mechanics
+
+  uplift.overburden_counted:
+    title: Soil above a socket is counted
+    calculations: pile-uplift
+    when: pile.rock_socket and any(layer.material != "rock" and pile_layer.resistance > 0, layers)
+    notice:
+      kind: caution
+      text: >-
+        The soil above the socket is counted. If it will not grip the pile, as in a cored or cased hole, give it a
+        side resistance of 0 ksf.
+    cite: mechanics
+
+  pile.perimeter:
+    title: Perimeter of the pile
+    symbol: p
+    unit: ft
+    cases:
+      - when: pile.shape == "h-pile"
+        formula: 2 * (d + b_f)
+        note: The box that encloses the section.
+        cite: {document: indot-memo, clause: Paragraph 3, evidence: source}
+      - {formula: π * D, cite: mechanics}
+
+  pile_layer.area:
+    title: Side area in the layer
+    symbol: A_s
+    unit: ft^2
+    formula: pile_layer.perimeter * pile_layer.length
+    cite: mechanics
+
+  pile_layer.resistance:
+    title: Nominal side resistance in the layer
+    symbol: R_s
+    unit: kip
+    cases:
+      - {when: pile_layer.length == 0 or not pile_layer.counts, value: 0 kip, cite: mechanics}
+      - {when: pile.drilled, formula: q_s * A_s, cite: {clause: Eq. 10.8.3.5-3, evidence: recalled}}
+      - {formula: q_s * A_s, cite: {clause: Eq. 10.7.3.8.6a-4, evidence: secondary, via: indot-memo}}
+
+  uplift.nominal_resistance:
+    title: Nominal uplift resistance
+    symbol: ΣR_s
+    unit: kip
+    formula: sum(R_s, layers)
+    cite: mechanics
+
+  pile_layer.factored_resistance:
+    title: Factored side resistance in the layer
+    symbol: φR_s
+    unit: kip
+    cases:
+      - {when: R_s == 0, value: 0 kip, cite: mechanics}
+      - {when: pile.drilled, formula: k_r * φ_up * R_s, cite: &one-shaft {clause: 10.8.3.7.2, evidence: recalled}}
+      - {formula: k_r * φ_up * R_s, cite: &one-pile {clause: 10.7.3.10, evidence: secondary, via: [gec-12, allcon]}}
+
+  uplift.factored_resistance:
+    title: Factored uplift resistance
+    symbol: R_R
+    unit: kip
+    formula: sum(pile_layer.factored_resistance, layers)
+    cite: mechanics
+
+  uplift:
+    title: Uplift
+    unit: kip
+    when: limit_state.group in ["strength", "extreme"]
+    cases:
+      - when: not pile.in_tension and (not uplift.resistance_wanted or R_R == 0)
+        check: {require: not pile.in_tension, otherwise: The pile is lifted.}
+        cite: mechanics
+      - when: R_R == 0
+        fail: No layer above the tip resists uplift.
+        cite: mechanics
+      - {when: pile.drilled, check: &uplift {demand: "max(uplift.load, 0 kip)", capacity: R_R}, cite: *one-shaft}
+      - {check: *uplift, cite: *one-pile}
+
+  pile_group.resistance_factor:
+    title: Resistance factor for the uplift of a group
+    symbol: φ_ug
+    range: 0 < x <= 1
+    cases:
+      - {when: limit_state.group == "extreme", value: 0.80, cite: *extreme}
+      - when: limit_state.group != "strength"
+        not_applicable: uplift is checked at the strength and extreme event limit states
+        cite: mechanics
+      - {when: pile.drilled, value: 0.45, cite: *shafts}
+      - {value: 0.50, cite: {clause: Table 10.5.5.2.3-1, evidence: secondary, via: [gec-12, ufc-piles]}}
+    examples:
+      - {given: {structure: pile, limit_state: Strength I}, expect: 0.50, from: "FHWA GEC 12, Appendix D"}
+
+  pile_group.spread:
+    title: Spread of the block's sides, horizontal over vertical
+    symbol: m
+    range: ">= 0"
+    table:
+      keys: pile_group.soil
+      rows:
+        - [cohesionless, 0.25]
+        - [cohesive, 0]
+    cite: &group {clause: 10.7.3.11, evidence: secondary, via: gec-12}
+
+  pile_group.block_resistance:
+    title: Nominal uplift resistance of the block
+    symbol: R_ug
+    unit: kip
+    cases:
+      - {when: pile_group.soil == "cohesionless", formula: W_g}
+      - formula: 2 * (X + Y) * sum(pile_layer.block_shear, layers) + W_g
+    cite: *group
+
+  pile_group.factored_resistance:
+    title: Factored uplift resistance of the group
+    symbol: R_Rg
+    unit: kip
+    formula: min(pile_group.piles * R_R, φ_ug * pile_group.block_resistance)
+    cite: *group
+
+  group_uplift:
+    title: Group uplift
+    unit: kip
+    when: limit_state.group in ["strength", "extreme"]
+    cases:
+      - when: not pile_group.described
+        omitted: The case describes no pile_group.
+      - when: largest(pile_group.load, combinations) <= 0
+        check: {require: pile_group.load <= 0, otherwise: The group is lifted.}
+        cite: mechanics
+      - when: pile.reaches_rock
+        not_checked: The piles enter rock, and the block's resistance is known for soil only.
+      - when: pile_group.factored_resistance <= 0
+        fail: No layer above the tips resists uplift.
+        cite: mechanics
+      - check: {demand: "max(pile_group.load, 0 kip)", capacity: pile_group.factored_resistance}
+    cite: *group
+
+  required.pile_tension:
+    title: Tension in the pile and its connection to the cap
+    calculations: pile-uplift
+    when: limit_state.group in ["strength", "extreme"]
+    requirement: {}
+    cite: {clause: 10.7.3.10, evidence: recalled}

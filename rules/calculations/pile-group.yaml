@@ -1,0 +1,200 @@
+# A group of equal piles, and the geometry of the block of soil that it would lift.
+where:
+  X: pile_group.width
+  Y: pile_group.length
+  m: pile_group.spread
+  h: pile_group.height
+  Z: pile.length
+  z_1: pile_layer.start
+  L: pile_layer.length
+  z_w: pile_group.water_depth
+  V_1: pile_layer.volume_below_top
+  V_2: pile_layer.volume_below_bottom
+  V_w: pile_layer.volume_below_water
+  γ: layer.unit_weight
+  γ_w: water.unit_weight
+
+rules:
+  pile_group.piles:
+    title: Piles in the group
+    symbol: N
+    type: integer
+    range: ">= 2"
+    help: Those that act together in uplift. Leave pile_group out to check one pile alone.
+    input: required
+
+  pile_group.length:
+    title: Length of the group in plan
+    symbol: Y
+    unit: ft
+    range: "> 0"
+    help: To the outer faces of the piles.
+    input: required
+
+  pile_group.width:
+    title: Width of the group in plan
+    symbol: X
+    unit: ft
+    range: "> 0"
+    help: To the outer faces of the piles.
+    input: required
+
+  pile_group.soil:
+    title: Kind of soil in the block
+    choices: [cohesionless, cohesive]
+    input: required
+
+  pile_group.water_depth:
+    title: Depth from the top of the piles to the highest groundwater
+    symbol: z_w
+    unit: ft
+    range: ">= 0"
+    help: 0 ft if the water stands above them. The block's buoyancy is deducted below it.
+    input: required
+
+  layer.undrained_strength:
+    title: Undrained shear strength
+    symbol: S_u
+    unit: ksf
+    range: ">= 0"
+    help: For the uplift of a group in cohesive soil.
+    input: required
+
+  load.uplift_on_group:
+    title: Uplift on the whole group
+    symbol: U_g
+    unit: kip
+    help: Left out, every pile in the group carries load.uplift.
+    input: {default_from: pile_group.piles * load.uplift}
+
+  pile_group.described:
+    title: The case describes a group
+    type: boolean
+    quiet: true
+    formula: >-
+      given(pile_group.piles) or given(X) or given(Y) or given(pile_group.soil) or given(z_w)
+      or any(given(load.uplift_on_group), loads)
+    cite: mechanics
+
+  pile_group.load:
+    title: Net factored uplift on the group
+    symbol: ΣηγU_g
+    unit: kip
+    formula: sum(load.factor * load.uplift_on_group, loads)
+    cite: mechanics
+
+  pile_group.height:
+    title: Height above the tips
+    symbol: h
+    unit: ft
+    quiet: true
+    formula: Z
+    cite: mechanics
+
+  pile_group.volume:
+    title: Volume of the block, from the tips up to a height
+    symbol: V
+    unit: ft^3
+    formula: X * Y * h + m * (X + Y) * h^2 + 4 / 3 * m^2 * h^3
+    cite: mechanics
+
+  pile_layer.volume_below_top:
+    title: Volume of the block below the top of the layer
+    symbol: V_1
+    unit: ft^3
+    quiet: true
+    apply: {rule: pile_group.volume, with: {pile_group.height: "max(Z - z_1, 0 ft)"}}
+    cite: mechanics
+
+  pile_layer.volume_below_bottom:
+    title: Volume of the block below the layer
+    symbol: V_2
+    unit: ft^3
+    quiet: true
+    apply: {rule: pile_group.volume, with: {pile_group.height: "max(Z - z_1 - L, 0 ft)"}}
+    cite: mechanics
+
+  pile_layer.volume_below_water:
+    title: Volume of the block below the water table
+    symbol: V_w
+    unit: ft^3
+    quiet: true
+    apply: {rule: pile_group.volume, with: {pile_group.height: "max(Z - z_w, 0 ft)"}}
+    cite: mechanics
+
+  pile_layer.block_volume:
+    title: Volume of the block in the layer
+    symbol: V_i
+    unit: ft^3
+    formula: V_1 - V_2
+    cite: mechanics
+
+  pile_layer.submerged_volume:
+    title: Volume of the block in the layer, below the water table
+    symbol: V_sub
+    unit: ft^3
+    formula: max(min(V_1, V_w) - V_2, 0 ft^3)
+    cite: mechanics
+
+  pile_layer.block_weight:
+    title: Effective weight of the block in the layer
+    symbol: W_i
+    unit: kip
+    cases:
+      - {when: L == 0 or pile_layer.liquefied, value: 0 kip}
+      - formula: γ * pile_layer.block_volume - γ_w * pile_layer.submerged_volume
+    cite: mechanics
+
+  pile_group.weight:
+    title: Effective weight of the soil in the block
+    symbol: W_g
+    unit: kip
+    note: The piles are taken to weigh as the soil does. The cap counts only where it is among the loads.
+    formula: sum(pile_layer.block_weight, layers)
+    cite: mechanics
+
+  pile_layer.block_shear:
+    title: Shear resistance on the block's sides in the layer, for each unit of perimeter
+    symbol: L·S_u
+    unit: kip/ft
+    cases:
+      - {when: L == 0 or pile_layer.liquefied, value: 0 kip/ft}
+      - formula: L * layer.undrained_strength
+    cite: mechanics
+
+  pile_group.least_side:
+    title: Least width of one pile
+    symbol: b
+    unit: in
+    quiet: true
+    cases:
+      - {when: pile.shape == "h-pile", formula: "min(pile.section_depth, pile.flange_width)"}
+      - {formula: pile.diameter}
+    cite: mechanics
+
+  pile_group.narrower_than_pile:
+    title: A group narrower than its piles
+    when: given(X) and given(Y) and min(X, Y) < pile_group.least_side
+    notice:
+      kind: caution
+      text: The group is narrower than one pile. Its length and width are to the outer faces of the piles.
+    cite: mechanics
+
+  pile_group.lighter_than_water:
+    title: A submerged layer that is lighter than water
+    when: given(z_w) and given(γ) and pile_layer.bottom > z_w and γ < γ_w
+    notice:
+      kind: refuse
+      about: layer.unit_weight
+      text: "it is less than that of water; give the total unit weight, since the buoyancy is deducted"
+    cite: mechanics
+
+  pile_group.tip_is_for_one_pile:
+    title: The minimum tip elevation leaves out the group
+    when: pile_group.described
+    notice:
+      kind: caution
+      text: >-
+        The minimum tip elevation is that of one pile. The group is checked at pile.tip_elevation only, and may need
+        a lower tip than one pile does.
+    cite: mechanics

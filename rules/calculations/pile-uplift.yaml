@@ -1,0 +1,221 @@
+calculations:
+  pile-uplift:
+    title: Pile uplift
+    description: Uplift of a pile or drilled shaft, alone or in a group, and its minimum tip elevation
+    template: templates/pile-uplift.yaml
+    defaults: {structure: pile}
+    choices: {structure: [pile, drilled-shaft]}
+    define: {deformations: "false", load.resists_uplift: load.uplift <= 0}
+    inputs: [structure, pile.shape, pile.section_depth, pile.flange_width, pile.diameter, pile.rock_socket,
+             pile.socket_diameter, pile.top_elevation, pile.tip_elevation, pile.compression_tip_elevation,
+             pile.method, pile.nonredundant, scour.depth, scour.with_earthquake,
+             pile_group.piles, pile_group.length, pile_group.width, pile_group.soil, pile_group.water_depth,
+             water.unit_weight, bridge.ductility, bridge.redundancy, bridge.importance,
+             layer.thickness, layer.material, layer.side_resistance, layer.method, layer.liquefiable, layer.mitigated,
+             layer.unit_weight, layer.undrained_strength,
+             load.type, load.kind, load.uplift, load.uplift_on_group, load.reversible, load.group]
+    limit_states:
+      covers: limit_state.group in ["strength", "extreme"]
+      required: limit_state.required
+      dismissed: limit_state.lacks_load
+    checks: [uplift, group_uplift]
+    results:
+      - pile.unfactored_uplift
+      - pile.factored_uplift
+      - {rule: uplift.nominal_resistance, when: uplift.resistance_wanted}
+      - {rule: uplift.factored_resistance, when: uplift.resistance_wanted}
+      - {rule: pile.uplift_tip_elevation, when: pile.in_tension and pile.layers_suffice}
+      - {rule: pile.minimum_tip_elevation, when: pile.has_minimum_tip}
+      - {rule: pile.tip_controlled_by, when: pile.has_minimum_tip}
+      - {rule: pile_group.block_resistance, when: pile_group.described and not pile.reaches_rock}
+    notices: [load.none_given, load.wrong_kind, pile.no_layers, pile.tip_above_top, pile.compression_tip_above_top,
+              pile.tip_below_layers, pile.shape_against_structure, pile.driven_method_on_shaft,
+              pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
+              pile.rock_without_socket, pile.no_net_uplift, pile.layers_too_weak, pile.compression_left_out,
+              pile.short_of_compression, pile.scour_left_out, pile.own_weight,
+              pile_group.narrower_than_pile, pile_group.lighter_than_water, pile_group.tip_is_for_one_pile]
+
+where:
+  ηγ: load.factor
+  s: load.direction
+  U: load.uplift
+  U_u: pile.factored_uplift
+  r: pile_layer.rate
+  R_c: pile_layer.resistance_to_bottom
+  H: layer.thickness
+  z_b: pile_layer.bottom
+  z_1: pile_layer.start
+  El_top: pile.top_elevation
+  El_u: pile.uplift_tip_elevation
+  El_c: pile.compression_tip_elevation
+
+rules:
+  load.uplift:
+    title: Uplift on one pile
+    symbol: U
+    unit: kip
+    help: Unfactored. Upward is positive, so a weight is negative. The pile's own weight counts only if it is listed.
+    input: required
+
+  uplift.load:
+    title: Net factored uplift
+    symbol: ΣηγU
+    unit: kip
+    formula: sum(ηγ * U, loads)
+    cite: mechanics
+
+  uplift.unfactored_load:
+    title: Net unfactored uplift
+    symbol: ΣU
+    unit: kip
+    formula: sum(s * U, loads)
+    cite: mechanics
+
+  pile.factored_uplift:
+    title: Factored uplift load
+    symbol: U_u
+    unit: kip
+    formula: largest(uplift.load, combinations)
+    cite: mechanics
+
+  pile.unfactored_uplift:
+    title: Unfactored uplift load
+    symbol: U_0
+    unit: kip
+    note: The same loads as in the factored uplift, with no factors.
+    formula: at_largest(uplift.unfactored_load, uplift.load, combinations)
+    cite: mechanics
+
+  pile.in_tension:
+    title: Some combination lifts the pile
+    type: boolean
+    quiet: true
+    formula: U_u > 0
+    cite: mechanics
+
+  uplift.resistance_wanted:
+    title: The resistance is needed, or the case has what it takes
+    type: boolean
+    quiet: true
+    cases:
+      - {when: pile.in_tension or limit_state.group != "strength", value: true}
+      - {when: pile.drilled, formula: 'all(pile_layer.load_tested or layer.material != "soil", layers)'}
+      - {formula: "all(pile_layer.has_method, layers)"}
+    cite: mechanics
+
+  # The minimum tip elevation: the depth at which the factored resistance, summed from the top, reaches the uplift.
+  pile_layer.rate:
+    title: Factored resistance for each unit of length in the layer
+    symbol: r
+    unit: kip/ft
+    cases:
+      - {when: z_1 >= z_b or not pile_layer.counts or layer.side_resistance == 0, value: 0 kip/ft}
+      - formula: uplift.resistance_factor * uplift.redundancy_factor * layer.side_resistance * pile_layer.perimeter
+    cite: mechanics
+
+  pile_layer.resistance_to_bottom:
+    title: Factored resistance of a pile that ends at the bottom of the layer
+    symbol: R_c
+    unit: kip
+    formula: running_sum(r * (z_b - z_1), layers)
+    cite: mechanics
+
+  pile_layer.length_needed:
+    title: Length of pile that uplift needs in the layer
+    symbol: L_u
+    unit: ft
+    cases:
+      - {when: "previous(R_c, 0 kip, layers) >= U_u", value: 0 ft}
+      - {when: R_c <= U_u, formula: H}
+      - {formula: H - (R_c - U_u) / r}
+    cite: mechanics
+
+  pile.layers_suffice:
+    title: A pile within the listed layers can resist the uplift
+    type: boolean
+    quiet: true
+    formula: any(R_c >= U_u, layers)
+    cite: mechanics
+
+  pile.uplift_tip_elevation:
+    title: Tip elevation that uplift needs
+    symbol: El_u
+    unit: ft
+    cases:
+      - {when: not pile.in_tension, not_applicable: there is no net uplift}
+      - {when: not pile.layers_suffice, not_applicable: no tip within the listed layers resists the uplift}
+      - formula: El_top - sum(pile_layer.length_needed, layers)
+    cite: mechanics
+
+  pile.has_minimum_tip:
+    title: There is a minimum tip elevation to report
+    type: boolean
+    quiet: true
+    cases:
+      - {when: pile.in_tension, formula: pile.layers_suffice}
+      - {formula: given(El_c)}
+    cite: mechanics
+
+  pile.minimum_tip_elevation:
+    title: Minimum tip elevation
+    symbol: El_min
+    unit: ft
+    cases:
+      - {when: not pile.in_tension, formula: El_c}
+      - {when: given(El_c), formula: "min(El_u, El_c)"}
+      - {formula: El_u}
+    cite: mechanics
+
+  pile.tip_controlled_by:
+    title: What controls the tip elevation
+    choices: [uplift, compression, uplift alone was considered]
+    cases:
+      - {when: not given(El_c), value: uplift alone was considered}
+      - {when: pile.in_tension and El_u <= El_c, value: uplift}
+      - {value: compression}
+    cite: mechanics
+
+  pile.no_net_uplift:
+    title: No net uplift
+    when: not pile.in_tension
+    notice: No combination of {limit_state} lifts the pile.
+    cite: mechanics
+
+  pile.layers_too_weak:
+    title: No tip elevation works
+    when: pile.in_tension and not pile.layers_suffice
+    notice:
+      kind: caution
+      text: >-
+        There is no minimum tip elevation at {limit_state}: a pile through all {pile.layers_depth} of the listed layers
+        would not resist {pile.factored_uplift}. List deeper layers, or use a larger pile.
+    cite: mechanics
+
+  pile.compression_left_out:
+    title: No compression tip elevation
+    when: not given(El_c)
+    notice:
+      kind: caution
+      text: >-
+        The case gives no pile.compression_tip_elevation. Any minimum tip elevation is for uplift alone, and
+        compression may need a lower one.
+    cite: mechanics
+
+  pile.short_of_compression:
+    title: A tip above the one that compression needs
+    when: given(El_c) and pile.tip_elevation > El_c
+    notice:
+      kind: caution
+      text: The tip, at {pile.tip_elevation}, is above the {pile.compression_tip_elevation} that compression needs.
+    cite: mechanics
+
+  pile.scour_left_out:
+    title: Scour that is not combined with the earthquake
+    when: scour.depth > 0 and uplift.scour_loss == 0
+    notice: No scour is deducted at {limit_state}. To deduct it, set scour.with_earthquake.
+    cite: mechanics
+
+  pile.own_weight:
+    title: The pile's weight
+    notice: The weight of the pile and its cap counts only where it is among the loads.
+    cite: mechanics

@@ -1,0 +1,342 @@
+# One pile or drilled shaft in layered ground: its inputs and geometry. Depths are measured down from its top.
+where:
+  D: pile.diameter
+  d: pile.section_depth
+  b_f: pile.flange_width
+  D_s: pile.socket_diameter
+  El_top: pile.top_elevation
+  El_tip: pile.tip_elevation
+  Z: pile.length
+  H: layer.thickness
+  z_t: pile_layer.top
+  z_b: pile_layer.bottom
+  z_1: pile_layer.start
+  z_s: uplift.scour_loss
+
+rules:
+  pile.shape:
+    title: Kind of pile
+    choices: [h-pile, pipe, drilled-shaft]
+    input: {default_from: pile.usual_shape}
+
+  pile.usual_shape:
+    title: Kind of pile, where the case names none
+    choices: [drilled-shaft]
+    quiet: true
+    table:
+      keys: structure
+      rows:
+        - [drilled-shaft, drilled-shaft]
+        - [any, N/A]
+    cite: mechanics
+
+  pile.drilled:
+    title: The foundation is a drilled shaft
+    type: boolean
+    quiet: true
+    cases:
+      - {when: given(pile.shape), formula: pile.shape == "drilled-shaft"}
+      - {formula: structure == "drilled-shaft"}
+    cite: mechanics
+
+  pile.section_depth:
+    title: Depth of the H-section
+    symbol: d
+    unit: in
+    range: "> 0"
+    input: required
+
+  pile.flange_width:
+    title: Flange width of the H-section
+    symbol: b_f
+    unit: in
+    range: "> 0"
+    input: required
+
+  pile.diameter:
+    title: Outside diameter of the pipe or shaft
+    symbol: D
+    unit: in
+    range: "> 0"
+    input: required
+
+  pile.rock_socket:
+    title: The pile or shaft is socketed into rock
+    type: boolean
+    input: {default: false}
+
+  pile.socket_diameter:
+    title: Diameter of the rock socket
+    symbol: D_s
+    unit: in
+    range: "> 0"
+    help: Left out, it is the smallest that the profile allows.
+    input: {default_from: pile.minimum_socket_diameter}
+
+  pile.top_elevation:
+    title: Elevation of the top of the pile
+    symbol: El_top
+    unit: ft
+    help: The layers and the scour are measured down from here.
+    input: required
+
+  pile.tip_elevation:
+    title: Elevation of the tip
+    symbol: El_tip
+    unit: ft
+    input: required
+
+  pile.compression_tip_elevation:
+    title: Tip elevation that compression needs
+    symbol: El_c
+    unit: ft
+    help: From your own compression design. Left out, the minimum tip elevation is for uplift alone.
+    input: optional
+
+  pile.method:
+    title: Method behind the side resistance
+    choices: &methods [nordlund, alpha, beta, lambda, SPT, CPT, load-test, dynamic-test]
+    help: >-
+      Selects the resistance factor at the strength limit states. A drilled shaft needs none, unless it is load-test.
+      A dynamic test is one with signal matching.
+    input: required
+
+  pile.nonredundant:
+    title: The pile is in a small group, or one shaft carries the pier
+    type: boolean
+    help: Reduces the resistance factor at the strength limit states. The owner says how small a group is small.
+    input: {default: false}
+
+  scour.depth:
+    title: Total scour, below the top of the pile
+    symbol: y_s
+    unit: ft
+    range: ">= 0"
+    input: {default: 0 ft}
+
+  scour.with_earthquake:
+    title: Combine scour with the earthquake
+    type: boolean
+    help: The designer's choice, where the profile leaves one. The profile says how much of the scour is then lost.
+    input: {default: false}
+
+  layer.material:
+    title: Material of the layer
+    choices: [soil, sand, clay, rock]
+    help: For piles, soil will do. A drilled shaft needs sand or clay at the strength limit states.
+    input: required
+
+  layer.side_resistance:
+    title: Nominal unit side resistance
+    symbol: q_s
+    unit: ksf
+    range: ">= 0"
+    help: Unfactored, from the geotechnical report.
+    input: required
+
+  layer.method:
+    title: Method behind this layer's side resistance
+    choices: *methods
+    help: Where it differs from pile.method.
+    input: optional
+
+  layer.liquefiable:
+    title: The layer is liquefiable
+    type: boolean
+    input: {default: false}
+
+  layer.mitigated:
+    title: The layer's liquefaction is mitigated
+    type: boolean
+    input: {default: false}
+
+  pile.length:
+    title: Length of the pile
+    symbol: Z
+    unit: ft
+    formula: El_top - El_tip
+    cite: mechanics
+
+  pile.outside_diameter:
+    title: Smallest circle that holds the pile
+    symbol: D_p
+    unit: in
+    cases:
+      - {when: pile.shape == "h-pile", formula: sqrt(d^2 + b_f^2)}
+      - {formula: D}
+    cite: mechanics
+
+  pile.minimum_socket_diameter:
+    title: Smallest diameter of a rock socket
+    symbol: D_s,min
+    unit: in
+    formula: pile.outside_diameter
+    cite: mechanics
+
+  pile.socket_perimeter:
+    title: Perimeter of the rock socket
+    symbol: p_s
+    unit: ft
+    formula: π * D_s
+    cite: mechanics
+
+  pile.layers_depth:
+    title: Depth that the layers reach
+    symbol: ΣH
+    unit: ft
+    quiet: true
+    formula: sum(H, layers)
+    cite: mechanics
+
+  pile.reaches_rock:
+    title: The pile enters rock
+    type: boolean
+    quiet: true
+    formula: any(z_t < Z and layer.material == "rock", layers)
+    cite: mechanics
+
+  pile_layer.bottom:
+    title: Depth to the bottom of the layer
+    symbol: z_b
+    unit: ft
+    quiet: true
+    formula: running_sum(H, layers)
+    cite: mechanics
+
+  pile_layer.top:
+    title: Depth to the top of the layer
+    symbol: z_t
+    unit: ft
+    quiet: true
+    formula: previous(z_b, 0 ft, layers)
+    cite: mechanics
+
+  pile_layer.start:
+    title: Depth to the top of what scour leaves of the layer
+    symbol: z_1
+    unit: ft
+    quiet: true
+    formula: min(max(z_t, z_s), z_b)
+    cite: mechanics
+
+  pile_layer.length:
+    title: Length of pile in the layer, below the scour
+    symbol: L
+    unit: ft
+    cases:
+      - {when: "z_1 >= min(z_b, Z)", value: 0 ft}
+      - {formula: "min(z_b, Z) - z_1"}
+    cite: mechanics
+
+  pile_layer.perimeter:
+    title: Perimeter in the layer
+    symbol: p_i
+    unit: ft
+    quiet: true
+    cases:
+      - {when: pile.rock_socket and layer.material == "rock", formula: pile.socket_perimeter}
+      - {formula: pile.perimeter}
+    cite: mechanics
+
+  pile_layer.method:
+    title: Method in the layer
+    choices: *methods
+    quiet: true
+    cases:
+      - {when: given(layer.method), formula: layer.method}
+      - {formula: pile.method}
+    cite: mechanics
+
+  pile_layer.has_method:
+    title: The case names a method for the layer
+    type: boolean
+    quiet: true
+    formula: given(layer.method) or given(pile.method)
+    cite: mechanics
+
+  pile_layer.load_tested:
+    title: The layer's resistance comes from a static load test
+    type: boolean
+    quiet: true
+    formula: pile_layer.has_method and pile_layer.method == "load-test"
+    cite: mechanics
+
+  pile.no_layers:
+    title: A case with no layers
+    when: count(layers) == 0
+    notice:
+      kind: refuse
+      text: "layers needs at least one row, such as - {thickness: 10 ft, material: soil, side_resistance: 400 psf}"
+    cite: mechanics
+
+  pile.tip_above_top:
+    title: A tip that is not below the top
+    when: El_tip >= El_top
+    notice: {kind: refuse, about: pile.tip_elevation, text: "it must be below the top of the pile, at {pile.top_elevation}"}
+    cite: mechanics
+
+  pile.compression_tip_above_top:
+    title: A compression tip that is not below the top
+    when: given(pile.compression_tip_elevation) and pile.compression_tip_elevation >= El_top
+    notice:
+      kind: refuse
+      about: pile.compression_tip_elevation
+      text: "it must be below the top of the pile, at {pile.top_elevation}"
+    cite: mechanics
+
+  pile.tip_below_layers:
+    title: A tip below the listed layers
+    when: count(layers) > 0 and Z > pile.layers_depth
+    notice:
+      kind: refuse
+      about: pile.tip_elevation
+      text: "the pile is {pile.length} long, and the layers reach only {pile.layers_depth}; list them down to the tip"
+    cite: mechanics
+
+  pile.shape_against_structure:
+    title: A driven pile in a case about a drilled shaft
+    when: structure == "drilled-shaft" and not pile.drilled
+    notice: {kind: refuse, about: pile.shape, text: "{pile.shape} does not agree with structure: drilled-shaft"}
+    cite: mechanics
+
+  pile.driven_method_on_shaft:
+    title: A driven pile's method on a drilled shaft
+    when: pile.drilled and pile_layer.has_method and pile_layer.method not in ["alpha", "beta", "load-test"]
+    notice:
+      kind: refuse
+      text: "the method {pile_layer.method} is for driven piles; for a drilled shaft, leave it out or give load-test"
+    cite: mechanics
+
+  pile.socket_without_rock:
+    title: A rock socket with no rock
+    when: pile.rock_socket and count(layers) > 0 and not any(layer.material == "rock", layers)
+    notice: {kind: refuse, about: pile.rock_socket, text: "no layer has material: rock"}
+    cite: mechanics
+
+  pile.socket_not_declared:
+    title: A socket diameter with no socket
+    when: given(D_s) and not pile.rock_socket
+    notice: {kind: refuse, about: pile.socket_diameter, text: "it needs pile.rock_socket: true"}
+    cite: mechanics
+
+  pile.socket_too_narrow:
+    title: A socket that cannot hold its pile
+    when: pile.rock_socket and given(D_s) and not pile.drilled and D_s < pile.outside_diameter
+    notice: {kind: refuse, about: pile.socket_diameter, text: "the pile needs a hole of at least {pile.outside_diameter}"}
+    cite: mechanics
+
+  pile.socket_not_reached:
+    title: A tip above the rock
+    when: pile.rock_socket and not pile.reaches_rock
+    notice: {kind: caution, text: "The tip does not reach the rock, so the socket has no length."}
+    cite: mechanics
+
+  pile.rock_without_socket:
+    title: Rock with no socket
+    when: not pile.rock_socket and pile.reaches_rock
+    notice:
+      kind: caution
+      text: >-
+        The pile enters rock, but pile.rock_socket is false. The rock counts on the pile's own perimeter, and the
+        profile's rules for sockets are not applied.
+    cite: mechanics
