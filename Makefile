@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint generated fresh bench
+.PHONY: demo test lint generated fresh installs bench
 
 demo: $(VENV)/.core
 	mkdir -p build
@@ -23,6 +23,9 @@ generated: $(VENV)/.dev
 fresh: $(VENV)/.dev
 	$(BIN)/python tools/generate.py --check
 
+installs: $(VENV)/.dev
+	LRFD_TEST_INSTALL=1 $(BIN)/pytest tests/test_install.py
+
 bench: $(VENV)/.dev
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r benchmarks/requirements.txt
 	$(BIN)/python benchmarks/run.py
@@ -32,8 +35,10 @@ $(BIN)/python:
 
 $(VENV)/.core: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e .
+	$(BIN)/python -m compileall -q engine
 	touch $@
 
 $(VENV)/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e ".[dev]"
+	$(BIN)/python -m compileall -q engine
 	touch $@ $(VENV)/.core

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -11,7 +13,15 @@ from importlib.util import find_spec
 from lrfd.cli.common import BAD_INPUT, app
 
 
+def _start_lean() -> None:
+    """Most runs last a fraction of a second, of which collecting garbage and starting BLAS threads is a good part."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
+    _start_lean()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe defaults to a code page that has no Greek letters.
