@@ -1,0 +1,206 @@
+# Article 6.6.1.2, load-induced fatigue. This edition has one fatigue limit state.
+where:
+  γ: fatigue.load_factor
+  Δf: detail.stress_range
+  A: fatigue.detail_constant
+  N: fatigue.cycles
+  n: fatigue.cycles_per_truck
+  ADTT_SL: fatigue.single_lane_adtt
+  ΔF_TH: fatigue.threshold
+  ΔF_N: fatigue.finite_life_resistance
+  f_DL: detail.permanent_stress
+  f_t: detail.live_tension
+
+rules:
+  fatigue.peak_tension:
+    title: Live load tension that the permanent compression must overcome
+    symbol: f_LL
+    unit: ksi
+    formula: 2 * γ * f_t
+    cite: {clause: 6.6.1.2.1, evidence: recalled}
+
+  fatigue.net_tension:
+    title: The detail sees net tension
+    type: boolean
+    cases:
+      - {when: not given(f_DL), value: true, cite: mechanics}
+      - {when: f_DL >= 0, value: true}
+      - formula: -f_DL < fatigue.peak_tension
+    cite: &net-tension {clause: 6.6.1.2.1, evidence: secondary, via: nsba-10}
+
+  fatigue.stays_in_compression:
+    title: The detail stays in compression
+    when: not fatigue.net_tension
+    notice: >-
+      The permanent stress of {detail.permanent_stress} outweighs the live load tension of {fatigue.peak_tension}.
+      The detail sees no net tension, so its stress range is not limited.
+    cite: *net-tension
+
+  fatigue.factored_range:
+    title: Factored stress range
+    symbol: γ(Δf)
+    unit: ksi
+    formula: γ * Δf
+    cite: &criterion {clause: Eq. 6.6.1.2.2-1, evidence: secondary, via: nsba-10}
+
+  fatigue:
+    title: Fatigue
+    unit: ksi
+    when: limit_state.group == "fatigue"
+    cases:
+      - when: not fatigue.net_tension
+        check: {require: not fatigue.net_tension, otherwise: The detail sees net tension.}
+        cite: *net-tension
+      - when: fatigue.never_cycled
+        check: {require: N == 0, otherwise: The detail sees stress cycles.}
+      - check: {demand: fatigue.factored_range, capacity: fatigue.resistance}
+    cite: *criterion
+
+  fatigue.limit_state:
+    title: Fatigue limit state to design for
+    choices: [Fatigue, Fatigue I, Fatigue II]
+    value: Fatigue
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: aspire}
+
+  fatigue.critical_without_effect:
+    title: A fracture-critical member under the single fatigue limit state
+    calculations: steel-fatigue
+    when: limit_state == "Fatigue" and detail.fracture_critical
+    notice:
+      kind: caution
+      text: >-
+        This edition is taken to give a fracture-critical member the same fatigue resistance as any other. Later
+        editions require infinite life of it.
+    cite: {clause: 6.6.1.2.5, evidence: recalled}
+
+  fatigue.traffic_not_needed:
+    title: Infinite life without a traffic count
+    when: not traffic.known and not detail.fracture_critical and fatigue.net_tension and fatigue.below_threshold
+    notice: The case gives no truck traffic. None is needed, since the detail has infinite life.
+    cite: {document: nsba-10, clause: 5.2, evidence: source}
+
+  fatigue.below_threshold:
+    title: The stress range is low enough for infinite life
+    type: boolean
+    formula: γ * Δf <= ΔF_TH / 2
+    cite: &single-formula {clause: Eq. 6.6.1.2.5-1, evidence: secondary, via: all-structural}
+
+  fatigue.resistance:
+    title: Nominal fatigue resistance
+    symbol: (ΔF)_n
+    unit: ksi
+    range: "> 0"
+    cases:
+      - {when: not traffic.known and fatigue.below_threshold, formula: ΔF_TH / 2}
+      - formula: max(ΔF_N, ΔF_TH / 2)
+    cite: *single-formula
+
+  fatigue.finite_life_resistance:
+    title: Nominal fatigue resistance, finite life
+    symbol: (ΔF)_N
+    unit: ksi
+    cases:
+      - {when: N > 0, formula: (A / N)^(1/3)}
+      - not_applicable: with no stress cycles, the finite life sets no limit
+    cite: {clause: Eq. 6.6.1.2.5-1, evidence: secondary, via: nsba-10}
+    examples:
+      - {given: {detail.category: C, fatigue.cycles: 43.8e6}, expect: 4.6 ksi, from: NSBA Design Example 1}
+
+  fatigue.cycles:
+    title: Stress cycles in 75 years
+    symbol: N
+    range: ">= 0"
+    formula: 365 * 75 * n * ADTT_SL
+    cite: {clause: Eq. 6.6.1.2.5-2, evidence: secondary, via: nsba-examples}
+    examples:
+      - given: {detail.cycles_per_truck: 1, traffic: {adtt: 2000, truck_lanes: 3}}
+        expect: 43.8e6
+        from: NSBA Design Example 1
+
+  fatigue.detail_constant:
+    title: Detail category constant
+    symbol: A
+    unit: ksi^3
+    range: "> 0"
+    table:
+      keys: detail.category
+      rows:
+        - [A, 250.0e8]
+        - [B, 120.0e8]
+        - [B', 61.0e8]
+        - [C, 44.0e8]
+        - [C', 44.0e8]
+        - [D, 22.0e8]
+        - [E, 11.0e8]
+        - [E', 3.9e8]
+        - [A325-bolt, 17.1e8, &bolt-constant {cite: {clause: Table 6.6.1.2.5-1, evidence: recalled}}]
+        - [A490-bolt, 31.5e8, *bolt-constant]
+    cite: {clause: Table 6.6.1.2.5-1, evidence: secondary, via: [civilpy-steel, allcon, all-structural]}
+
+  fatigue.cycles_per_truck:
+    title: Stress cycles for each truck
+    symbol: n
+    range: "> 0"
+    cases:
+      - {when: given(detail.cycles_per_truck), formula: detail.cycles_per_truck, cite: mechanics}
+      - when: member.type == "transverse"
+        table:
+          keys: member.spacing
+          rows:
+            - ["> 20 ft", 1.0]
+            - [<= 20 ft, 2.0]
+      - when: member.type == "orthotropic-connection"
+        refuse: this edition's table has no row for an orthotropic deck connection; give detail.cycles_per_truck
+      - table:
+          keys: [member.type, fatigue.near_support, member.span]
+          rows:
+            - [simple-span, any, "> 40 ft", 1.0]
+            - [simple-span, any, <= 40 ft, 2.0]
+            - [continuous, true, "> 40 ft", 1.5]
+            - [continuous, false, "> 40 ft", 1.0]
+            - [continuous, any, <= 40 ft, 2.0]
+            - [cantilever, any, any, 5.0]
+            - [truss, any, any, 1.0]
+    cite: {clause: Table 6.6.1.2.5-2, evidence: recalled}
+
+  fatigue.near_support:
+    title: The detail is near an interior support
+    type: boolean
+    formula: detail.support_distance <= member.span / 10
+    cite: {clause: 6.6.1.2.5, evidence: secondary, via: [allcon, all-structural]}
+
+  fatigue.threshold:
+    title: Constant-amplitude fatigue threshold
+    symbol: (ΔF)_TH
+    unit: ksi
+    range: "> 0"
+    table:
+      keys: detail.category
+      rows:
+        - [A, 24.0]
+        - [B, 16.0]
+        - [B', 12.0]
+        - [C, 10.0]
+        - [C', 12.0]
+        - [D, 7.0]
+        - [E, 4.5]
+        - [E', 2.6]
+        - [A325-bolt, 31.0, &bolt-threshold {cite: {clause: Table 6.6.1.2.5-3, evidence: recalled}}]
+        - [A490-bolt, 38.0, *bolt-threshold]
+    cite: {clause: Table 6.6.1.2.5-3, evidence: secondary, via: [civilpy-steel, allcon, all-structural]}
+    examples:
+      - {given: {detail.category: C'}, expect: 12.0 ksi, from: NSBA Design Example 1}
+
+  # Declared here so that a case reads under every edition. The table arrives with Fatigue I and II.
+  fatigue.infinite_life_adtt:
+    title: Single-lane traffic above which infinite life governs
+    symbol: ADTT_SL,∞
+    not_applicable: this edition has one fatigue limit state, and no traffic at which it changes
+    cite: {clause: Table 3.4.1-1, evidence: secondary, via: aspire}
+
+  required.fracture:
+    title: Fracture toughness
+    calculations: steel-fatigue
+    when: limit_state.group == "fatigue"
+    requirement: {}
+    cite: {clause: 6.6.2, evidence: recalled}

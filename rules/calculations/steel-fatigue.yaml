@@ -1,0 +1,172 @@
+calculations:
+  steel-fatigue:
+    title: Steel fatigue
+    description: Load-induced fatigue of one steel detail, for finite or infinite life
+    template: templates/steel-fatigue.yaml
+    defaults: {structure: steel-member}
+    choices: {structure: [steel-member]}
+    inputs: [structure, detail.category, detail.stress_range, detail.cycles_per_truck, detail.fracture_critical,
+             detail.permanent_stress, detail.live_tension, detail.support_distance,
+             member.type, member.span, member.spacing,
+             traffic.adtt, traffic.truck_lanes, traffic.single_lane_adtt]
+    limit_states:
+      covers: limit_state.group == "fatigue" and limit_state.defined
+      required: fatigue.is_design_limit_state
+    checks: [fatigue]
+    results:
+      - fatigue.limit_state
+      - {rule: fatigue.single_lane_adtt, when: traffic.known}
+      - {rule: fatigue.infinite_life_adtt, when: fatigue.traffic_decides}
+      - {rule: fatigue.cycles, when: traffic.known and limit_state != "Fatigue I"}
+      - {rule: fatigue.factored_range, when: fatigue.net_tension}
+      - {rule: fatigue.resistance, when: fatigue.net_tension and not fatigue.never_cycled}
+    notices: [traffic.given_twice, detail.tension_over_range, detail.support_beyond_span, fatigue.tension_assumed,
+              fatigue.stays_in_compression, fatigue.no_trucks, fatigue.traffic_not_needed, fatigue.other_limit_state]
+
+rules:
+  detail.category:
+    title: Detail category
+    choices: [A, B, B', C, C', D, E, E', A325-bolt, A490-bolt]
+    help: From Table 6.6.1.2.3-1. The last two are high-strength bolts in axial tension.
+    input: required
+
+  detail.stress_range:
+    title: Live load stress range
+    symbol: Δf
+    unit: ksi
+    range: ">= 0"
+    help: Unfactored, from one fatigue truck with its dynamic allowance.
+    input: required
+
+  detail.cycles_per_truck:
+    title: Stress cycles for each truck, as given
+    symbol: n
+    range: "> 0"
+    help: Left out, it is found from the member's type and span and the detail's position.
+    input: optional
+
+  detail.fracture_critical:
+    title: The member is fracture-critical
+    type: boolean
+    input: {default: false}
+
+  detail.permanent_stress:
+    title: Stress from the unfactored permanent loads
+    symbol: f_DL
+    unit: ksi
+    help: Tension is positive. Left out, the detail is taken to see net tension.
+    input: optional
+
+  detail.live_tension:
+    title: Largest tensile stress from the fatigue truck
+    symbol: f_t
+    unit: ksi
+    range: ">= 0"
+    help: Unfactored, with the dynamic allowance. Left out, the whole stress range is taken as tension.
+    input: {default_from: detail.stress_range}
+
+  detail.support_distance:
+    title: Distance from the detail to the nearest interior support
+    symbol: x
+    unit: ft
+    range: ">= 0"
+    help: For a continuous girder.
+    input: required
+
+  traffic.adtt:
+    title: Trucks a day in one direction
+    symbol: ADTT
+    range: ">= 0"
+    help: Averaged over the design life.
+    input: required
+
+  traffic.truck_lanes:
+    title: Lanes open to trucks in that direction
+    symbol: N_L
+    type: integer
+    range: ">= 1"
+    input: required
+
+  traffic.single_lane_adtt:
+    title: Trucks a day in a single lane, as given
+    symbol: ADTT_SL
+    range: ">= 0"
+    help: In place of traffic.adtt and traffic.truck_lanes, where the lane's own count is known.
+    input: optional
+
+  traffic.known:
+    title: The case gives the truck traffic
+    type: boolean
+    quiet: true
+    formula: given(traffic.adtt) or given(traffic.single_lane_adtt)
+    cite: mechanics
+
+  fatigue.is_design_limit_state:
+    title: This is the fatigue limit state to design for
+    type: boolean
+    quiet: true
+    table:
+      keys: [limit_state, fatigue.limit_state]
+      rows:
+        - [Fatigue, Fatigue, true]
+        - [Fatigue I, Fatigue I, true]
+        - [Fatigue II, Fatigue II, true]
+        - [any, any, false]
+    cite: mechanics
+
+  fatigue.traffic_decides:
+    title: The truck traffic chooses between Fatigue I and II
+    type: boolean
+    quiet: true
+    formula: limit_state != "Fatigue" and traffic.known and not detail.fracture_critical
+    cite: mechanics
+
+  fatigue.never_cycled:
+    title: A finite life with no cycles in it
+    type: boolean
+    quiet: true
+    formula: limit_state != "Fatigue I" and traffic.known and fatigue.single_lane_adtt == 0
+    cite: mechanics
+
+  traffic.given_twice:
+    title: Two counts of the truck traffic
+    when: given(traffic.adtt) and given(traffic.single_lane_adtt)
+    notice: {kind: refuse, about: traffic.single_lane_adtt, text: "give this or traffic.adtt, but not both"}
+    cite: mechanics
+
+  detail.tension_over_range:
+    title: A tensile stress larger than the stress range
+    when: given(detail.live_tension) and detail.live_tension > detail.stress_range
+    notice:
+      kind: refuse
+      about: detail.live_tension
+      text: "it is part of the stress range, and cannot be more than that range of {detail.stress_range}"
+    cite: mechanics
+
+  detail.support_beyond_span:
+    title: A detail outside its span
+    when: given(detail.support_distance) and given(member.span) and detail.support_distance > member.span
+    notice: {kind: refuse, about: detail.support_distance, text: "it is more than the span of {member.span}"}
+    cite: mechanics
+
+  fatigue.tension_assumed:
+    title: Net tension is assumed
+    when: not given(detail.permanent_stress)
+    notice: The case gives no detail.permanent_stress, so the detail is taken to see net tension.
+    cite: mechanics
+
+  fatigue.no_trucks:
+    title: No truck traffic
+    when: fatigue.never_cycled
+    notice:
+      kind: caution
+      text: With no trucks there are no stress cycles, so any stress range has a finite life. Check the traffic count.
+    cite: mechanics
+
+  fatigue.other_limit_state:
+    title: A limit state that the profile does not choose
+    when: not fatigue.is_design_limit_state
+    notice:
+      kind: caution
+      text: "{limit_state} was run because limit_states names it. This detail is to be designed for {fatigue.limit_state}."
+    cite: mechanics
