@@ -1,15 +1,17 @@
-# What Section 10 asks of a footing besides bearing, sliding and eccentricity.
+# What Sections 10 and 11 ask of a footing or a wall besides bearing, sliding and eccentricity.
 rules:
   required.structural_capacity:
     title: Structural capacity
-    calculations: spread-footing
-    when: limit_state.group in ["strength", "extreme"]
-    requirement: {}
-    cite: {clause: 10.6.5, evidence: recalled}
+    calculations: all
+    when: limit_state.group in ["strength", "extreme"] and structure.on_ground
+    cases:
+      - {when: structure == "footing", requirement: {}, cite: {clause: 10.6.5, evidence: recalled}}
+      - {requirement: {}, cite: {clause: 11.5, evidence: recalled}}
 
   required.settlement:
     title: Settlement
-    calculations: spread-footing
-    when: limit_state == "Service I"
-    requirement: {}
-    cite: {clause: 10.6.2.4, evidence: recalled}
+    calculations: all
+    when: limit_state == "Service I" and structure.on_ground
+    cases:
+      - {when: structure == "footing", requirement: {made_by: [settlement]}, cite: {clause: 10.6.2.4, evidence: recalled}}
+      - {requirement: {made_by: [settlement]}, cite: {clause: 11.5.2, evidence: recalled}}

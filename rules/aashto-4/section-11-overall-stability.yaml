@@ -35,6 +35,12 @@ rules:
         expect: 0.75
         from: FHWA GEC 11, Table 4-5
 
+  stability.load_factor:
+    title: Load factor on the soil's weight in the slope analysis
+    symbol: γ
+    value: 1.00
+    cite: {clause: Table 3.4.1-2, evidence: secondary, via: [gec-11, gec-10, notes-9]}
+
   stability.required:
     title: Factor of safety that the resistance factor implies
     symbol: FS_req

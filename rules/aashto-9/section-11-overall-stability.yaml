@@ -1,3 +1,13 @@
+rules:
+  stability.strength_loads:
+    title: Loads in the slope analysis
+    calculations: all
+    when: given(stability.factor_of_safety)
+    notice: >-
+      This edition checks overall stability at Strength I. The factor of safety should come from an analysis in which
+      the soil's weight is unfactored and other loads, such as traffic, carry their Strength I factors.
+    cite: {clause: 11.6.3.7, evidence: recalled}
+
 amend:
   - rule: stability.static_limit_state
     value: Strength I

@@ -18,3 +18,109 @@ rules:
     unit: pcf
     range: 0 pcf < x <= 250 pcf
     input: required
+
+  # How a layer settles. The values that it gives choose the methods.
+
+  layer.incompressible:
+    title: The layer does not settle
+    type: boolean
+    help: True for rock or dense gravel. Any other layer below the base needs the values of a settlement method.
+    input: {default: false}
+
+  layer.modulus:
+    title: Young's modulus
+    symbol: E_s
+    unit: ksi
+    range: "> 0"
+    help: Give it for immediate settlement by the elastic method.
+    input: optional
+
+  layer.poisson_ratio:
+    title: Poisson's ratio
+    symbol: ν
+    range: 0 <= x <= 0.5
+    input: required
+
+  layer.hough_index:
+    title: Bearing capacity index
+    symbol: C'
+    range: "> 0"
+    help: Give it, or blow_count and hough_soil, for immediate settlement by Hough's method.
+    input: optional
+
+  layer.blow_count:
+    title: SPT blow count, corrected for overburden
+    symbol: N_1
+    range: "> 0"
+    help: With hough_soil, it gives Hough's index from the chart.
+    input: optional
+
+  layer.hough_soil:
+    title: Curve of Hough's chart
+    choices: [uniform-medium-sand, silty-sand-and-gravel, fine-to-coarse-sand, silty-sand, sandy-clay, silt]
+    input: required
+
+  layer.compression_index:
+    title: Compression index
+    symbol: C_c
+    range: "> 0"
+    help: Give it for consolidation settlement.
+    input: optional
+
+  layer.recompression_index:
+    title: Recompression index
+    symbol: C_r
+    range: ">= 0"
+    help: Needed if the layer is overconsolidated.
+    input: optional
+
+  layer.void_ratio:
+    title: Initial void ratio
+    symbol: e_0
+    range: "> 0"
+    input: required
+
+  layer.preconsolidation:
+    title: Preconsolidation stress
+    symbol: σ'_p,given
+    unit: ksf
+    range: "> 0"
+    help: At the middle of the part that lies below the base. Give this or ocr.
+    input: optional
+
+  layer.ocr:
+    title: Overconsolidation ratio
+    symbol: OCR
+    range: ">= 1"
+    input: {default: 1.0}
+
+  layer.secondary_index:
+    title: Secondary compression index
+    symbol: C_α
+    range: ">= 0"
+    help: The change of void ratio for a tenfold time. Left out, the layer has no secondary settlement.
+    input: optional
+
+  layer.consolidation_coefficient:
+    title: Coefficient of consolidation
+    symbol: c_v
+    unit: ft^2/day
+    range: "> 0"
+    help: Needed for anything that depends on time.
+    input: optional
+
+  layer.drainage_path:
+    title: Longest drainage path
+    symbol: H_d
+    unit: ft
+    range: "> 0"
+    help: That of the whole stratum, however it is divided into layers. Half its thickness if both faces drain.
+    input: required
+
+  layer.primary_duration:
+    title: Time at which secondary settlement starts
+    symbol: t_1
+    unit: yr
+    range: "> 0"
+    help: Left out, it is the time for 90% of the primary consolidation.
+    input: {default_from: layer.time_to_90}

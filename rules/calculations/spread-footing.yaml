@@ -1,11 +1,11 @@
 calculations:
   spread-footing:
     title: Spread footing
-    description: Bearing, sliding and eccentricity of a rectangular or strip footing on sand, clay or rock
+    description: Bearing, sliding, eccentricity and, given layers, settlement of a rectangular or strip footing
     template: templates/spread-footing.yaml
     defaults: {structure: footing}
     choices: {structure: [footing]}
-    define: {deformations: "false", load.resists_uplift: "false"}
+    define: {deformations: settlement.wanted, load.resists_uplift: "false"}
     inputs: [structure, footing.width, footing.length, footing.depth, footing.thickness, footing.construction,
              footing.unit_weight, footing.cover_unit_weight, footing.column_area,
              foundation.material, foundation.method, foundation.friction_angle, foundation.cohesion,
@@ -15,12 +15,20 @@ calculations:
              sliding.use_passive, sliding.passive_resistance, sliding.passive_ignored_depth,
              bridge.ductility, bridge.redundancy, bridge.importance,
              load.type, load.kind, load.vertical, load.shear_b, load.moment_b, load.shear_l, load.moment_l,
-             load.reversible, load.group]
+             load.reversible, load.group, load.stage, stability.*,
+             layer.thickness, layer.unit_weight, layer.incompressible, layer.modulus, layer.poisson_ratio,
+             layer.hough_index, layer.blow_count, layer.hough_soil, layer.compression_index, layer.recompression_index,
+             layer.void_ratio, layer.preconsolidation, layer.ocr, layer.secondary_index, layer.consolidation_coefficient,
+             layer.drainage_path, layer.primary_duration,
+             settlement.use_net_pressure, settlement.rigid, settlement.three_d_factor, settlement.design_life,
+             settlement.time, settlement.adjacent, settlement.span, settlement.limit, settlement.differential_limit,
+             settlement.distortion_limit, settlement.rate_limit, settlement.use_construction_points,
+             settlement.substructure_time, settlement.girder_time]
     limit_states:
       covers: limit_state.group in ["strength", "extreme"] or limit_state == "Service I"
       required: limit_state.required
-      dismissed: limit_state.lacks_load
-    rows:
+      dismissed: limit_state.lacks_load and not stability.extreme_given
+    rows: &own-weight
       loads:
         - {name: DC footing, when: footing.loads_at_top, type: DC, vertical: footing.weight, from_case: false}
         - name: EV cover
@@ -34,14 +42,149 @@ calculations:
           type: WA
           vertical: -footing.buoyancy
           from_case: false
-    checks: [bearing, sliding, eccentricity]
+    checks: [bearing, sliding, eccentricity, settlement, differential_settlement, angular_distortion, settlement_rate,
+             stability]
     results:
       - {rule: bearing.pressure, check: bearing, when: limit_state.group != "service"}
       - {rule: footing.effective_area, check: bearing, when: limit_state.group != "service"}
+      - {rule: settlement.service_pressure, when: settlement.wanted}
+      - {rule: layer.settlement, when: settlement.wanted}
+      - {rule: settlement.immediate, when: settlement.wanted}
+      - {rule: settlement.primary, when: "settlement.wanted and any(layer.consolidates, layers)"}
+      - {rule: settlement.secondary, when: "settlement.wanted and any(layer.creeps, layers)"}
+      - {rule: settlement.total, when: settlement.wanted}
+      - {rule: settlement.st1, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.st2, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.st3, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.time_to_90, when: settlement.wanted and settlement.timed}
+      - {rule: settlement.at_time, when: settlement.wanted and given(settlement.time)}
+      - {rule: settlement.rate, when: settlement.wanted and given(settlement.time)}
+      - {rule: settlement.differential, when: settlement.wanted and settlement.has_neighbour}
+      - {rule: settlement.distortion, when: settlement.wanted and given(settlement.span)}
+      - {rule: footing.governing, when: footing.can_compare}
     notices: [load.none_given, load.wrong_kind, foundation.sand_without_friction, footing.strip_moment,
               footing.oversize_column, footing.weights_given, footing.cover_factor, bearing.depth_factor_unused]
 
+  footing-settlement:
+    title: Footing settlement
+    description: Immediate, consolidation and secondary settlement over layered soil, with time rate and construction points
+    template: templates/footing-settlement.yaml
+    defaults: {structure: footing}
+    choices: {structure: [footing]}
+    define: {deformations: settlement.wanted, load.resists_uplift: "false"}
+    inputs: [structure, footing.width, footing.length, footing.depth, footing.thickness,
+             footing.unit_weight, footing.cover_unit_weight, footing.column_area,
+             foundation.unit_weight, foundation.water_depth, foundation.buried, water.unit_weight, settlement.*,
+             layer.thickness, layer.unit_weight, layer.incompressible, layer.modulus, layer.poisson_ratio,
+             layer.hough_index, layer.blow_count, layer.hough_soil, layer.compression_index, layer.recompression_index,
+             layer.void_ratio, layer.preconsolidation, layer.ocr, layer.secondary_index, layer.consolidation_coefficient,
+             layer.drainage_path, layer.primary_duration,
+             load.type, load.kind, load.vertical, load.shear_b, load.moment_b, load.shear_l, load.moment_l,
+             load.reversible, load.group, load.stage]
+    limit_states: {covers: limit_state == "Service I"}
+    rows: *own-weight
+    checks: [settlement, differential_settlement, angular_distortion, settlement_rate]
+    results:
+      - {rule: settlement.service_pressure, when: settlement.wanted}
+      - {rule: layer.settlement, when: settlement.wanted}
+      - {rule: settlement.immediate, when: settlement.wanted}
+      - {rule: settlement.primary, when: "settlement.wanted and any(layer.consolidates, layers)"}
+      - {rule: settlement.secondary, when: "settlement.wanted and any(layer.creeps, layers)"}
+      - {rule: settlement.total, when: settlement.wanted}
+      - {rule: settlement.st1, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.st2, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.st3, when: settlement.wanted and settlement.use_construction_points}
+      - {rule: settlement.time_to_90, when: settlement.wanted and settlement.timed}
+      - {rule: settlement.at_time, when: settlement.wanted and given(settlement.time)}
+      - {rule: settlement.rate, when: settlement.wanted and given(settlement.time)}
+      - {rule: settlement.differential, when: settlement.wanted and settlement.has_neighbour}
+      - {rule: settlement.distortion, when: settlement.wanted and given(settlement.span)}
+    notices: [settlement.load_source, settlement.no_layers, load.wrong_kind, footing.strip_moment, footing.oversize_column]
+
 rules:
+  footing.settlement_use:
+    title: Largest share of a settlement limit that is used
+    symbol: u_s
+    quiet: true
+    formula: max(footing.total_use, footing.differential_use, footing.distortion_use, footing.rate_use)
+    cite: mechanics
+
+  footing.total_use:
+    title: Share of the limit on settlement that is used
+    symbol: u_S
+    quiet: true
+    cases: [{when: given(settlement.limit), formula: settlement}, {value: 0}]
+    cite: mechanics
+
+  footing.differential_use:
+    title: Share of the limit on differential settlement that is used
+    symbol: u_δ
+    quiet: true
+    cases: [{when: given(settlement.differential_limit), formula: differential_settlement}, {value: 0}]
+    cite: mechanics
+
+  footing.distortion_use:
+    title: Share of the limit on angular distortion that is used
+    symbol: u_β
+    quiet: true
+    cases: [{when: given(settlement.distortion_limit), formula: angular_distortion}, {value: 0}]
+    cite: mechanics
+
+  footing.rate_use:
+    title: Share of the limit on the rate of settlement that is used
+    symbol: u_v
+    quiet: true
+    cases: [{when: given(settlement.rate_limit), formula: settlement_rate}, {value: 0}]
+    cite: mechanics
+
+  footing.settlement_ratio:
+    title: Largest settlement ratio, at Service I
+    symbol: r_s
+    apply: {rule: footing.settlement_use, with: {limit_state: '"Service I"'}}
+    cite: mechanics
+
+  footing.bearing_ratio:
+    title: Largest bearing ratio at this limit state
+    symbol: r_b
+    formula: largest(bearing, combinations)
+    cite: mechanics
+
+  footing.can_compare:
+    title: Both bearing and settlement can be checked
+    type: boolean
+    quiet: true
+    formula: >-
+      limit_state.group != "service" and count(layers) > 0 and (given(settlement.limit)
+      or given(settlement.differential_limit) or given(settlement.distortion_limit) or given(settlement.rate_limit))
+    cite: mechanics
+
+  footing.governing:
+    title: Which of bearing and settlement governs
+    choices: [bearing, settlement]
+    cases:
+      - {when: footing.settlement_ratio > footing.bearing_ratio, value: settlement}
+      - {value: bearing}
+    cite: mechanics
+
+  settlement.load_source:
+    title: Where the load on the base comes from
+    cases:
+      - when: given(settlement.pressure) and any(load.from_case, loads)
+        notice: {kind: refuse, about: settlement.pressure, text: "give this or the loads, not both"}
+      - when: given(settlement.pressure)
+        notice: The given pressure must include the footing, its cover and any buoyancy.
+      - when: not any(load.from_case, loads)
+        notice: {kind: refuse, text: "give settlement.pressure, or loads with a row such as - {type: DC, vertical: 800 kip}"}
+      - when: not footing.loads_at_top
+        notice: The loads act at the base, and must include the footing, its cover and any buoyancy.
+    cite: mechanics
+
+  settlement.no_layers:
+    title: A case with no layers
+    when: count(layers) == 0
+    notice: {kind: refuse, text: "layers needs at least one row, from the ground surface down"}
+    cite: mechanics
+
   footing.strip_moment:
     title: A moment along a strip
     when: load_basis == "per-foot" and load.moment_l != 0

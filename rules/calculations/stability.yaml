@@ -4,7 +4,7 @@ rules:
     title: Factor of safety against overall failure
     symbol: FS_s
     range: "> 0"
-    help: From a limit equilibrium analysis with unfactored loads. Leave it out to leave overall stability unchecked.
+    help: From a limit equilibrium analysis. Without it, overall stability is not checked.
     input: optional
 
   stability.seismic_factor_of_safety:
@@ -30,8 +30,8 @@ rules:
   stability.supports_structure:
     title: The slope supports or contains a structural element
     type: boolean
-    help: Such as a bridge foundation.
-    input: {default: true}
+    help: Such as a bridge foundation. Only a roadway embankment is assumed not to.
+    input: {default_from: structure != "embankment" or embankment.kind == "bridge"}
 
   stability.extreme_given:
     title: The case gives a factor of safety for this extreme event

@@ -1,4 +1,18 @@
+rules:
+  stability.unit_load_factors:
+    title: Loads in the slope analysis
+    calculations: all
+    when: given(stability.factor_of_safety)
+    notice: The factors of safety must come from slope analyses in which every load has a factor of 1.0.
+    cite: &unity {clause: 8.7, evidence: source}
+
 amend:
+  - rule: stability.load_factor
+    when: structure.geotechnical
+    restate: true
+    was: 1.00
+    cite: *unity
+
   - rule: stability.static_limit_state
     when: structure.geotechnical
     value: Service I

@@ -3,6 +3,16 @@ where:
   x: traffic.design_offset
 
 rules:
+  pedestrian.pressure:
+    title: Pedestrian live load
+    symbol: q_PL
+    unit: psf
+    cases:
+      - {when: pedestrian.facility != "sidewalk", value: 90 psf}
+      - {when: pedestrian.width >= 2 ft, value: 75 psf}
+      - {not_applicable: The table has no load for a sidewalk narrower than 2 ft.}
+    cite: {clause: Table 8-7, evidence: source}
+
   surcharge.abutment_pressure:
     title: Live load surcharge, abutment across the traffic
     symbol: q_LS

@@ -29,6 +29,12 @@ inputs:
     - {type: BR, shear_b: 36 kip, moment_b: 800 kip*ft, reversible: true}
     - {type: WS, shear_l: 40 kip, moment_l: 950 kip*ft, reversible: true}
     - {type: TU, shear_b: 15 kip, moment_b: 330 kip*ft, reversible: true}
+  # For settlement, add the layers from the ground surface down, and a limit. See `lrfd init footing-settlement`.
+  # layers:
+  #   - {thickness: 14 ft, unit_weight: 120 pcf, hough_index: 110}
+  #   - {thickness: 10 ft, unit_weight: 125 pcf, hough_index: 140}
+  #   - {thickness: 10 ft, unit_weight: 125 pcf, hough_index: 160}
+  # settlement: {limit: 1.5 in}
 overrides:                      # the project's own values; each needs a reason
   - rule: bearing.resistance_factor
     value: 0.45

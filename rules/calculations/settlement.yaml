@@ -1,0 +1,352 @@
+# The inputs of settlement, and the stresses under a footing. Layers start at the ground surface.
+where:
+  D_f: footing.depth
+  D_w: foundation.water_depth
+  γ: layer.unit_weight
+  γ_w: water.unit_weight
+  z_b: layer.base_depth
+  H_c: layer.loaded_thickness
+  z_m: layer.middle_depth
+  q: settlement.acting_pressure
+  q_g: settlement.gross_pressure
+
+rules:
+  settlement.pressure:
+    title: Service pressure on the base, as given
+    symbol: q_given
+    unit: ksf
+    range: ">= 0"
+    help: Uniform over the whole base. Give this or the loads.
+    input: optional
+
+  settlement.use_net_pressure:
+    title: Deduct the soil that was dug out
+    type: boolean
+    help: True takes the overburden at the base off the pressure. The loads must then include the footing and its cover.
+    input: {default: false}
+
+  settlement.rigid:
+    title: The footing is rigid
+    type: boolean
+    help: For the elastic method. A flexible footing settles slightly more, on average.
+    input: {default: false}
+
+  settlement.three_d_factor:
+    title: Three-dimensional reduction factor
+    symbol: λ
+    range: 0 < x <= 1
+    help: From the published chart, for overconsolidated clay under a footing that is narrow beside the clay's thickness.
+    input: {default: 1.0}
+
+  settlement.design_life:
+    title: Time over which secondary settlement is summed
+    symbol: t_2
+    unit: yr
+    range: "> 0"
+    input: required
+
+  settlement.time:
+    title: Time after loading
+    symbol: t
+    unit: yr
+    range: "> 0"
+    help: Give it for the settlement, and its rate, at that time.
+    input: optional
+
+  settlement.adjacent:
+    title: Settlement of the neighbouring support
+    symbol: S_adj
+    unit: in
+    range: ">= 0"
+    help: Over the same period as this footing's. Left out, the neighbour does not settle.
+    input: {default: 0 in}
+
+  settlement.span:
+    title: Distance to the neighbouring support
+    symbol: L_s
+    unit: ft
+    range: "> 0"
+    input: optional
+
+  settlement.limit:
+    title: Limit on settlement
+    symbol: S_lim
+    unit: in
+    range: "> 0"
+    help: From the project's performance limits. Without it, settlement is reported but not checked.
+    input: optional
+
+  settlement.differential_limit:
+    title: Limit on differential settlement
+    symbol: δ_lim
+    unit: in
+    range: "> 0"
+    input: optional
+
+  settlement.distortion_limit:
+    title: Limit on angular distortion
+    symbol: β_lim
+    range: 0 < x < 1
+    help: Differential settlement over the span, such as 0.004.
+    input: optional
+
+  settlement.rate_limit:
+    title: Limit on the rate of settlement
+    symbol: v_lim
+    unit: in/yr
+    range: "> 0"
+    help: It is checked at settlement.time.
+    input: optional
+
+  settlement.wanted:
+    title: Settlement is worked out here
+    type: boolean
+    quiet: true
+    formula: limit_state == "Service I" and count(layers) > 0
+    cite: mechanics
+
+  # The load
+
+  settlement.gross_pressure:
+    title: Service pressure on the base
+    symbol: q_g
+    unit: ksf
+    cases:
+      - {when: given(settlement.pressure), formula: settlement.pressure}
+      - {formula: footing.uniform_pressure}
+    cite: mechanics
+
+  settlement.base_overburden:
+    title: Effective overburden at the base
+    symbol: σ'_b
+    unit: ksf
+    formula: sum(γ * (layer.thickness - H_c), layers) - γ_w * max(D_f - D_w, 0)
+    cite: mechanics
+
+  settlement.acting_pressure:
+    title: Pressure that causes settlement
+    symbol: q_o
+    unit: ksf
+    cases:
+      - {when: settlement.use_net_pressure, formula: "max(q_g - settlement.base_overburden, 0)"}
+      - {formula: "max(q_g, 0)"}
+    cite: mechanics
+
+  settlement.least_side:
+    title: Smaller side of the footing
+    symbol: B_f
+    unit: ft
+    quiet: true
+    cases:
+      - {when: given(footing.length), formula: "min(footing.width, footing.length)"}
+      - {formula: footing.width}
+    cite: mechanics
+
+  settlement.loaded_width:
+    title: Width of the loaded area
+    symbol: B'
+    unit: ft
+    cases:
+      - {when: given(settlement.pressure), formula: settlement.least_side}
+      - {formula: footing.effective_width}
+    cite: mechanics
+
+  settlement.loaded_length:
+    title: Length of the loaded area
+    symbol: L'
+    unit: ft
+    cases:
+      - {when: given(settlement.pressure), formula: "max(footing.width, footing.length)"}
+      - {formula: footing.effective_length}
+    cite: mechanics
+
+  # Each layer is one slice: the part below the base, with the stresses at its middle.
+
+  layer.base_depth:
+    title: Depth to the bottom of the layer
+    symbol: z_b
+    unit: ft
+    quiet: true
+    formula: running_sum(layer.thickness, layers)
+    cite: mechanics
+
+  layer.loaded:
+    title: The layer reaches below the base
+    type: boolean
+    quiet: true
+    formula: z_b > D_f
+    cite: mechanics
+
+  layer.loaded_thickness:
+    title: Thickness of the layer below the base
+    symbol: H_c
+    unit: ft
+    cases:
+      - {when: layer.loaded, formula: "min(layer.thickness, z_b - D_f)"}
+      - {value: 0 ft}
+    cite: mechanics
+
+  layer.middle_depth:
+    title: Depth to the middle of that part
+    symbol: z_m
+    unit: ft
+    formula: z_b - H_c / 2
+    cite: mechanics
+
+  layer.overburden:
+    title: Total vertical stress at that depth
+    symbol: σ_0
+    unit: ksf
+    formula: running_sum(γ * layer.thickness, layers) - γ * H_c / 2
+    cite: mechanics
+
+  layer.initial_stress:
+    title: Initial effective stress
+    symbol: σ'_0
+    unit: ksf
+    range: "> 0"
+    formula: layer.overburden - γ_w * max(z_m - D_w, 0)
+    cite: mechanics
+
+  layer.added_stress:
+    title: Stress that the footing adds
+    symbol: Δσ
+    unit: ksf
+    formula: q * layer.stress_ratio
+    cite: mechanics
+
+  layer.final_stress:
+    title: Final effective stress
+    symbol: σ'_f
+    unit: ksf
+    formula: layer.initial_stress + layer.added_stress
+    cite: mechanics
+
+  layer.past_stress:
+    title: Greatest past effective stress
+    symbol: σ'_p
+    unit: ksf
+    cases:
+      - {when: given(layer.preconsolidation), formula: layer.preconsolidation}
+      - {formula: layer.ocr * layer.initial_stress}
+    cite: mechanics
+
+  layer.by_hough:
+    title: The layer settles by Hough's method
+    type: boolean
+    quiet: true
+    formula: layer.loaded and (given(layer.hough_index) or given(layer.blow_count))
+    cite: mechanics
+
+  layer.by_elasticity:
+    title: The layer settles elastically
+    type: boolean
+    quiet: true
+    formula: layer.loaded and given(layer.modulus)
+    cite: mechanics
+
+  layer.consolidates:
+    title: The layer consolidates
+    type: boolean
+    quiet: true
+    formula: layer.loaded and given(layer.compression_index)
+    cite: mechanics
+
+  layer.creeps:
+    title: The layer has secondary settlement
+    type: boolean
+    quiet: true
+    formula: layer.loaded and given(layer.secondary_index)
+    cite: mechanics
+
+  layer.settles:
+    title: The layer has a settlement method
+    type: boolean
+    quiet: true
+    formula: layer.by_hough or layer.by_elasticity or layer.consolidates
+    cite: mechanics
+
+  settlement.consolidating_thickness:
+    title: Total thickness of the consolidating soil
+    symbol: H_o
+    unit: ft
+    formula: sum(layer.consolidating_thickness, layers)
+    cite: mechanics
+
+  layer.consolidating_thickness:
+    title: Thickness that consolidates
+    symbol: H_c
+    unit: ft
+    quiet: true
+    cases:
+      - {when: layer.consolidates, formula: H_c}
+      - {value: 0 ft}
+    cite: mechanics
+
+  settlement.profile_depth:
+    title: Depth of the layers below the base
+    symbol: z_max
+    unit: ft
+    formula: sum(H_c, layers)
+    cite: mechanics
+
+  # What a case can get wrong
+
+  settlement.faulty_layer:
+    title: A layer whose values do not fit together
+    calculations: &both [spread-footing, footing-settlement]
+    when: settlement.wanted and layer.loaded
+    cases:
+      - when: not layer.settles and not layer.incompressible
+        notice:
+          kind: refuse
+          about: layer.incompressible
+          text: >-
+            the layer lies below the base, so give hough_index, blow_count, modulus or compression_index,
+            or else set this to true
+      - when: layer.settles and layer.incompressible
+        notice: {kind: refuse, about: layer.incompressible, text: the layer also has the values of a settlement method}
+      - when: layer.by_hough and layer.by_elasticity
+        notice: {kind: refuse, about: layer.modulus, text: "choose the elastic method or Hough's; both give the immediate settlement"}
+      - when: given(layer.preconsolidation) and given(layer.ocr)
+        notice: {kind: refuse, about: layer.ocr, text: "give this or preconsolidation, not both"}
+      - when: >-
+          not layer.consolidates
+          and (given(layer.recompression_index) or given(layer.secondary_index) or given(layer.consolidation_coefficient))
+        notice: {kind: refuse, about: layer.compression_index, text: "it is missing, and the layer has other values for consolidation"}
+      - when: given(layer.recompression_index) and layer.recompression_index > layer.compression_index
+        notice: {kind: refuse, about: layer.recompression_index, text: it is more than the compression index}
+      - when: layer.by_elasticity and not given(footing.length)
+        notice:
+          kind: refuse
+          about: layer.modulus
+          text: "an endless strip has no finite elastic settlement; give footing.length, or use Hough's method"
+    cite: mechanics
+
+  settlement.floating_layer:
+    title: A layer lighter than water
+    calculations: *both
+    when: settlement.wanted and z_b > D_w and γ <= γ_w
+    notice: {kind: refuse, about: layer.unit_weight, text: "give the total unit weight; the water's is deducted below the water table"}
+    cite: mechanics
+
+  settlement.profile_end:
+    title: Where the layers end
+    calculations: *both
+    when: settlement.wanted
+    cases:
+      - when: not any(layer.loaded, layers)
+        notice: {kind: refuse, about: footing.depth, text: "the layers start at the ground surface, and must reach below the base"}
+      - notice: >-
+          Settlement is summed over the layers given, which end {settlement.profile_depth} below the base.
+          Each is one slice, with the stresses at its middle.
+    cite: mechanics
+
+  settlement.without_layers:
+    title: A limit on settlement, and no layers
+    calculations: spread-footing
+    when: >-
+      count(layers) == 0 and (given(settlement.limit) or given(settlement.differential_limit)
+      or given(settlement.distortion_limit) or given(settlement.rate_limit))
+    notice: {kind: refuse, text: "a limit on settlement needs layers, from the ground surface down"}
+    cite: mechanics

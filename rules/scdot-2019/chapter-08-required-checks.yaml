@@ -1,0 +1,103 @@
+# Tables 8-9 to 8-12: what each kind of structure needs checked, at which limit states.
+# An abutment is both a footing and a retaining structure. It takes Table 8-12, which holds all of Table 8-9.
+where:
+  group: limit_state.group
+  retaining: structure.retaining
+  deep: structure.deep
+
+rules:
+  required.bearing:
+    title: Soil bearing resistance
+    calculations: all
+    when: &resistance structure.is_geotechnical and group in ["strength", "extreme"]
+    cases:
+      - {when: structure == "footing", requirement: {made_by: [bearing]}, cite: &shallow {clause: Table 8-9, evidence: source}}
+      - {when: retaining, requirement: {made_by: [bearing]}, cite: &retaining {clause: Table 8-12, evidence: source}}
+
+  required.sliding_friction:
+    title: Frictional resistance to sliding
+    calculations: all
+    when: *resistance
+    cases: &sliding
+      - {when: structure == "footing", requirement: {made_by: [sliding]}, cite: *shallow}
+      - {when: retaining, requirement: {made_by: [sliding]}, cite: *retaining}
+
+  required.sliding_passive:
+    title: Passive resistance to sliding
+    calculations: all
+    when: *resistance
+    note: The sliding check meets this. It counts passive resistance only where the case asks it to.
+    cases: *sliding
+
+  required.eccentricity:
+    title: Eccentricity (overturning)
+    calculations: all
+    when: structure.is_geotechnical and group == "strength"
+    cases:
+      - {when: structure == "footing", requirement: {made_by: [eccentricity]}, cite: {clause: 15.5, evidence: source}}
+      - {when: retaining, requirement: {made_by: [eccentricity]}, cite: {clause: 8.10.3, evidence: source}}
+
+  required.axial_compression:
+    title: Axial compression
+    calculations: all
+    when: *resistance
+    cases:
+      - {when: deep, requirement: {}, cite: &deep {clause: Table 8-10, evidence: source}}
+
+  required.axial_uplift:
+    title: Axial uplift
+    calculations: all
+    when: *resistance
+    cases:
+      - {when: deep, requirement: {}, cite: *deep}
+
+  required.lateral_squeeze:
+    title: Lateral squeeze
+    calculations: all
+    when: *resistance
+    cases:
+      - {when: structure == "embankment", requirement: {}, cite: &embankment {clause: Table 8-11, evidence: source}}
+
+  embankment.squeeze_at_strength:
+    title: Lateral squeeze at the strength limit state
+    calculations: embankment
+    notice: >-
+      The table also marks lateral squeeze under the strength limit state, for which 8.10.2 designs no embankment.
+      It is not checked here.
+    cite: *embankment
+
+  required.lateral_displacement:
+    title: Lateral displacement
+    calculations: all
+    when: &movement structure.is_geotechnical and (limit_state == "Service I" or group == "extreme")
+    cases:
+      - {when: structure == "footing", requirement: {}, cite: *shallow}
+      - {when: deep, requirement: {}, cite: *deep}
+      - {when: structure == "embankment", requirement: {}, cite: *embankment}
+      - {when: retaining, requirement: {}, cite: *retaining}
+
+  required.overall_stability:
+    title: Overall stability
+    calculations: all
+    when: *movement
+    cases:
+      - {when: structure == "embankment", requirement: {made_by: [stability]}, cite: *embankment}
+      - {when: retaining, requirement: {made_by: [stability]}, cite: *retaining}
+
+amend:
+  - rule: required.structural_capacity
+    when: *resistance
+    cite: {clause: 8.10, evidence: source}
+    cases:
+      - {when: structure == "footing", requirement: {}, cite: *shallow}
+      - {when: deep, requirement: {}, cite: *deep}
+      - {when: retaining, requirement: {}, cite: *retaining}
+
+  - rule: required.settlement
+    when: *movement
+    cite: {clause: 8.10, evidence: source}
+    cases:
+      - {when: structure == "footing", requirement: {made_by: [settlement]}, cite: *shallow}
+      - {when: deep, requirement: {}, cite: *deep}
+      - {when: structure == "embankment", requirement: {}, cite: *embankment}
+      - {when: retaining, requirement: {made_by: [settlement]}, cite: *retaining}
