@@ -11,7 +11,6 @@ from lrfd.evaluate.trace import Tracer
 from lrfd.language.bodies import MENTION
 from lrfd.language.errors import Problem
 from lrfd.language.printing import to_text
-from lrfd.language.quantities import format_value
 from lrfd.language.rules import Citation, Notice
 
 
@@ -28,7 +27,7 @@ def _raised(tracer: Tracer, node: Node) -> Iterator[tuple[Notice, str, Citation,
             rows = tuple(index.get(name, 0) for name in tracer.session.job.vocabulary.lists)
             if rows not in seen and (speaker := node.speaker_at(tracer.axes, index)):
                 seen.add(rows)
-                values = {name: format_value(*tracer.shown(node.uses[name], index)) for name in notice.mentions}
+                values = {name: tracer.text(node.uses[name], index) for name in notice.mentions}
                 parts = MENTION.split(notice.text)
                 parts[1::2] = [values[name] for name in parts[1::2]]
                 yield notice, "".join(parts), speaker[2], index

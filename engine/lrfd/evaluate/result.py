@@ -98,6 +98,7 @@ class Step(Record):
     links: dict[str, int] = field(
         default_factory=dict, repr=False, compare=False, metadata=UNSAVED
     )  # and the step that gave its value
+    digits: int = field(default=4, repr=False, compare=False, metadata=UNSAVED)  # to show the value with
     quiet: bool = field(default=False, repr=False, compare=False, metadata=UNSAVED)
 
     def formula_text(self) -> str:

@@ -16,7 +16,6 @@ from lrfd.language.scalar_math import constant_value
 from lrfd.language.tree import COMBINATIONS, PRESENCE, Name, Number, Op, Tree, Word, rewrite
 from lrfd.language.units import parse_unit
 
-_AGREEMENT = 3e-4
 _WRITTEN_OUT = {"sum": "+", "running_sum": "+", "largest": "max", "smallest": "min", "any": "or", "all": "and"}
 _EMPTY: dict[str, Tree] = {"any": Word(False), "all": Word(True)}
 
@@ -79,7 +78,7 @@ def governing_row(session: Any, function: str, argument: Any, places: list[dict[
     return values.index(min(values) if function in ("smallest", "all") else max(values))
 
 
-def rounded(tree: Tree) -> Tree:
+def rounded(tree: Tree, least: int) -> Tree:
     """Give digits to the numbers that have none, as few as will reproduce the result."""
     exact = constant_value(tree)
 
@@ -95,8 +94,8 @@ def rounded(tree: Tree) -> Tree:
 
         return rewrite(tree, printed)
 
-    for digits in (4, 5, 6, 8, 12):
+    for digits in (least, least + 1, least + 2, least + 4, 14):
         candidate = at(digits)
-        if exact is None or math.isclose(constant_value(candidate) or 0, exact, rel_tol=_AGREEMENT, abs_tol=1e-12):
+        if exact is None or math.isclose(constant_value(candidate) or 0, exact, rel_tol=3 / 10**least, abs_tol=1e-12):
             break
     return candidate

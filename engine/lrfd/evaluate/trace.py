@@ -54,6 +54,9 @@ class Tracer:
         value = self.axes.pick(node.value.data, index)
         return (value / parse_unit(unit).factor if isinstance(value, float) else value), unit
 
+    def text(self, node: Node, index: Index) -> str:
+        return format_value(*self.shown(node, index), node.rule.digits)
+
     def in_display_unit(self, value: float, rule: Rule, scope: Scope) -> str:
         unit = self.unit(rule, scope)
         return format_value(value / parse_unit(unit).factor, unit)
@@ -211,7 +214,7 @@ class _StepBuilder:
             trees = trees_of(body)
             self.in_condition = self.node.rule.type == "boolean" or isinstance(body, Require)
             tree = Op("/", tuple(trees)) if isinstance(body, Check) else trees[0]
-            return tree, rounded(self.substitution.of(tree, self.index))
+            return tree, rounded(self.substitution.of(tree, self.index), self.node.rule.digits)
         self.in_condition = True
         for tree in trees_of(body) if body and not (take and take.source) else []:
             self.substitution.of(tree, self.index)
@@ -252,5 +255,6 @@ class _StepBuilder:
             conditions=tuple(conditions),
             symbols={name: rules[name].symbol for name in names(formula, *conditions)},
             links=self.links,
+            digits=rule.digits,
             quiet=rule.quiet or (take is not None and take.source == "assumed"),
         )

@@ -173,6 +173,7 @@ class Rule:
     unit: str = ""  # a unit, or the name of a UnitFamily
     choices: tuple[str, ...] = ()
     range: tuple[Bound, ...] = ()
+    digits: int = 4  # significant, for display
     help: str = ""
     note: str = ""
     is_input: bool = False

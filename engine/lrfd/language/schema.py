@@ -89,6 +89,7 @@ _RULE = _object(
     unit=TEXT,
     choices=_list(TEXT, 1),
     range=TEXT,
+    digits={**TEXT, "pattern": "^[4-9]$"},
     help=TEXT,
     quiet=TEXT,
     calculations=_TEXTS,

@@ -43,6 +43,7 @@ def _declare(rule_id: str, entry: Map, pack: str, vocabulary: Vocabulary) -> Rul
         symbol=str(entry.get("symbol", "")),
         unit=str(entry.get("unit", "")),
         choices=choices,
+        digits=int(entry.get("digits", Rule.digits)),
         help=str(entry.get("help", "")),
         note=str(entry.get("note", "")),
         is_input="input" in entry,

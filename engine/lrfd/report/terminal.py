@@ -111,7 +111,12 @@ def print_result(result: Result, written: Sequence[Path] = ()) -> None:
         say(screen, f"{', '.join(filter(None, [entry.title, at_text(entry.at)]))}: {entry.reason}")
     if result.results:
         rows = [
-            [v.title, at_text(v.at), format_value(v.value, v.unit), v.combination.label if v.combination else ""]
+            [
+                v.title,
+                at_text(v.at),
+                format_value(v.value, v.unit, result.steps[v.step].digits),
+                v.combination.label if v.combination else "",
+            ]
             for v in result.results
         ]
         width = 4 if any(row[3] for row in rows) else 3
