@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -19,30 +21,69 @@ from lrfd.cli.common import (
     print_json,
     reporting_errors,
 )
-from lrfd.language.files import write_whole
+from lrfd.language.errors import Place, Problems, error
+
+_WORST_FIRST = ("fail", "incomplete", "pass")
+
+
+class Detail(StrEnum):
+    SUMMARY = "summary"
+    STANDARD = "standard"
+    FULL = "full"
+
+
+def _refuse_bad_outputs(outputs: list[Path], cases: list[Path]) -> None:
+    from lrfd.api.reports import format_of
+
+    problems = Problems()
+    for path in outputs:
+        with problems.collect(Place(str(path))):
+            if os.path.exists(path) and any(os.path.exists(case) and path.samefile(case) for case in cases):
+                raise error(
+                    "this is the case file, which a report would overwrite", hint="Choose another name with -o."
+                )
+            format_of(path)
+            if not os.path.isdir(path.parent):
+                raise error(f"cannot write this file: there is no folder {path.parent}")
+    problems.raise_any()
 
 
 @app.command()
 def check(
-    case: Annotated[Path, typer.Argument(help="The case file.")],
+    cases: Annotated[list[Path], typer.Argument(metavar="CASE...", help="Case files. Several make one package.")],
     profile: ProfileOption = None,
     changes: SetOption = None,
     units: UnitsOption = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Inferred or recalled provisions make it incomplete.")
     ] = False,
-    output: Annotated[list[Path] | None, typer.Option("--output", "-o", help="Write the calculation.")] = None,
+    output: Annotated[
+        list[Path] | None, typer.Option("--output", "-o", help="Write a report: .html, .pdf, .docx, .md or .json.")
+    ] = None,
+    detail: Annotated[Detail, typer.Option(case_sensitive=False, help="How much a report shows.")] = Detail.STANDARD,
     output_format: FormatOption = Format.TEXT,
 ) -> None:
     """Check a case and print the verdict."""
+    results, outputs = [], output or []
     with reporting_errors(output_format):
-        result = lrfd.check(case, profile, set=assignments(changes), units=units and units.value, strict=strict)
-        for path in output or []:
-            write_whole(path, result.to_json())
+        if outputs:
+            _refuse_bad_outputs(outputs, cases)
+        problems, given = Problems(), assignments(changes)
+        for case in cases:
+            with problems.collect(Place(str(case)) if len(cases) > 1 else None):
+                results.append(lrfd.check(case, profile, set=given, units=units and units.value, strict=strict))
+        if problems.found:
+            raise lrfd.LrfdError(problems.found)
+        checked = results if len(results) > 1 else results[0]
+        for path in outputs:
+            lrfd.write_report(checked, path, detail=detail.value)
     if output_format == Format.JSON:
-        print_json(result)
+        print_json(checked)
     else:
         from lrfd.report import terminal
 
-        terminal.print_result(result, output or [])
-    raise typer.Exit(result.exit_status)
+        for result in results[:-1]:
+            terminal.print_result(result)
+            print()
+        terminal.print_result(results[-1], outputs)
+    raise typer.Exit(min(results, key=lambda result: _WORST_FIRST.index(result.verdict)).exit_status)

@@ -1,0 +1,67 @@
+"""Calculation reports: one result or a package of several, in any of the formats."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Literal, overload
+
+from lrfd.evaluate.result import Result, to_json
+from lrfd.language.errors import Place, did_you_mean, error
+from lrfd.language.files import write_whole
+
+Results = Result | Sequence[Result]
+_RENDERERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown", "json": ""}
+_OTHER_NAMES = {"htm": "html", "markdown": "md", "word": "docx"}
+_EXTRAS = {"pdf": ("typst", "pdf"), "docx": ("docx", "word")}  # the module that a format needs, and its extra
+
+
+def _known_format(name: str, place: Place | None = None) -> str:
+    name = name.lower().removeprefix(".")
+    name = _OTHER_NAMES.get(name, name)
+    if name not in _RENDERERS:
+        what = f'"{name}" is not a report format' if name else "this name has no extension to tell its format by"
+        raise error(what, place, f"Choose from: {', '.join(f'.{known}' for known in _RENDERERS)}.")
+    if name in _EXTRAS and find_spec(_EXTRAS[name][0]) is None:
+        extra = _EXTRAS[name][1]
+        raise error(f'.{name} reports need the "{extra}" extra', place, f'Run: pip install "lrfd-rules[{extra}]"')
+    return name
+
+
+def format_of(path: str | os.PathLike[str]) -> str:
+    """The format that a file's extension names. Raises `LrfdError` if there is none, or its extra is missing."""
+    return _known_format(Path(path).suffix, Place(str(path)))
+
+
+@overload
+def render(results: Results, format: Literal["html", "md", "json"] = ..., *, detail: str = ...) -> str: ...
+@overload
+def render(results: Results, format: Literal["pdf", "docx"], *, detail: str = ...) -> bytes: ...
+@overload
+def render(results: Results, format: str, *, detail: str = ...) -> str | bytes: ...
+def render(results: Results, format: str = "html", *, detail: str = "standard") -> str | bytes:
+    """The report as text (html, md, json) or bytes (pdf, docx). Several results make one package.
+
+    `detail` is summary, standard or full. The same results always give the same bytes.
+    """
+    format = _known_format(format)
+    listed = [results] if isinstance(results, Result) else list(results)
+    if not listed or not all(isinstance(result, Result) for result in listed):
+        raise error("a report needs one or more results of lrfd.check")
+    if format == "json":
+        return to_json(results if isinstance(results, Result) else listed)
+    from lrfd.report.document.assemble import DETAILS, build
+
+    if detail.lower() not in DETAILS:
+        raise error(f'"{detail}" is not a level of detail', hint=did_you_mean(detail, DETAILS, len(DETAILS)))
+    renderer = import_module(f"lrfd.report.formats.{_RENDERERS[format]}")
+    content: str | bytes = renderer.render(build(listed, detail.lower()))
+    return content
+
+
+def write_report(results: Results, path: str | os.PathLike[str], *, detail: str = "standard") -> None:
+    """Write the report in the format of the path's extension, whole or not at all."""
+    write_whole(Path(path), render(results, format_of(path), detail=detail))

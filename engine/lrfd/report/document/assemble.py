@@ -1,0 +1,112 @@
+"""The sections of a calculation in their order, and several calculations as one package."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from lrfd import __version__
+from lrfd.evaluate.result import Result
+from lrfd.report.document import basis, inputs, summary, wording
+from lrfd.report.document.combinations import Combinations
+from lrfd.report.document.model import Block, Contents, Document, Heading, Line, Link, Paragraph, Part, Table, Target
+from lrfd.report.document.trail import Trail
+from lrfd.report.document.working import Working
+
+DETAILS = ("summary", "standard", "full")
+_SHEET = {
+    "name": "Project",
+    "number": "Number",
+    "structure": "Structure",
+    "calculated_by": "Calculated by",
+    "checked_by": "Checked by",
+    "date": "Date",
+}
+_PRECISION = (
+    "Values are carried at full precision and rounded for print, so a step redone from its printed numbers may differ "
+    "in the last digit. Units are converted as the result needs."
+)
+
+
+def _title(result: Result) -> str:
+    calculation = result.tracer.session.job.calculation
+    return result.title or (calculation.title if calculation else result.calculation)
+
+
+def _sheet(results: Sequence[Result]) -> list[tuple[str, str]]:
+    """A field is left blank unless all the results agree on it."""
+    values = {label: {result.project.get(key, "") for result in results} for key, label in _SHEET.items()}
+    return [(label, found.pop() if len(found) == 1 else "") for label, found in values.items()]
+
+
+def _case(result: Result, detail: str, number: int | None) -> Part:
+    trail = Trail(result, detail == "full", f"case-{number}-" if number else "")
+    calculation, working = trail.session.job.calculation, Working(trail)
+    assert calculation
+    title = f"Part {number}. {_title(result)}" if number else _title(result)
+    units = {"us": "US customary", "si": "SI"}[result.units]
+    blocks: list[Block] = [
+        Heading(1, title, trail.anchor("title")),
+        Paragraph([f"{calculation.title} under the profile {result.profile}, in {units} units, at {detail} detail."]),
+    ]
+
+    def section(name: str, *contents: Iterable[Block], if_empty: str = "") -> None:
+        body = [block for content in contents for block in content] or ([Paragraph([if_empty])] if if_empty else [])
+        if body:
+            blocks.extend([Heading(2, f"{trail.count('heading')}. {name}", trail.anchor("section")), *body])
+
+    section("Summary", [summary.verdict(result)], summary.checks(trail), summary.headlines(trail))
+    section("Governing documents", basis.documents(result))
+    worked = detail != "summary"
+    section("Inputs", inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None))
+    section("Notes", basis.notes(result))
+    if worked:
+        combinations = Combinations(trail)
+        section("Load factors and combinations", combinations.factors(working), combinations.tables())
+        if steps := [*working.checks(), *working.results()]:
+            section("Calculation", [Paragraph([_PRECISION], small=True)], steps)
+    section("Checks not made", basis.not_made(result), basis.requirements(result), if_empty="None is listed.")
+    section("Defaults used", inputs.defaults(trail), if_empty="None.")
+    section("Overrides", basis.overrides(result), if_empty="None.")
+    section("Unverified provisions", basis.unverified(result), if_empty="None is inferred or recalled.")
+    if trail.full:
+        section("Provisions cited", basis.cited(result))
+    section("Rule packs", basis.packs(result))
+    return Part(_sheet([result]), blocks)
+
+
+def _cover(results: Sequence[Result], cases: Sequence[Part], title: str) -> Part:
+    headings = [block for case in cases for block in case.blocks if isinstance(block, Heading) and block.level < 3]
+    rows: list[list[Line]] = []
+    for result, heading in zip(results, (heading for heading in headings if heading.level == 1), strict=True):
+        entry = result.governing
+        left_out = wording.listed(item.title for item in result.not_checked)
+        rows.append(
+            [
+                [Link(heading.text, Target(heading.anchor))],
+                [result.profile],
+                [", ".join(filter(None, [entry.title, wording.place_text(entry.at)])) if entry else wording.NO_VALUE],
+                [summary.ratio_text(entry) if entry else wording.NO_VALUE],
+                wording.ratio_bar(entry) if entry else [],
+                [wording.verdict_status(result.verdict)],
+                [left_out or wording.NO_VALUE],
+            ]
+        )
+    heads = wording.columns("Structure", "Profile", "Governing check", "Ratio>", "", "Verdict", "Not checked")
+    blocks: list[Block] = [
+        Heading(1, title, "package"),
+        Heading(2, "Summary of all structures", "structures"),
+        Table("", heads, rows),
+        Heading(2, "Contents", "contents"),
+        Contents(headings),
+    ]
+    return Part(_sheet(results), blocks)
+
+
+def build(results: Sequence[Result], detail: str) -> Document:
+    footer = f"lrfd {__version__}"
+    if len(results) == 1:
+        return Document(_title(results[0]), footer, [_case(results[0], detail, None)])
+    cases = [_case(result, detail, number) for number, result in enumerate(results, 1)]
+    project = dict(_sheet(results))["Project"]
+    title = f"{project}: calculation package" if project else "Calculation package"
+    return Document(title, footer, [_cover(results, cases, title), *cases])

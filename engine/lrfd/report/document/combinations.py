@@ -1,0 +1,207 @@
+"""The factors on a list's rows with their clauses, and the combinations that they make."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lrfd.evaluate.nodes import Node, beneath
+from lrfd.evaluate.result import Step
+from lrfd.evaluate.substitution import combination_count
+from lrfd.evaluate.values import Array
+from lrfd.language.quantities import format_ratio
+from lrfd.language.rules import LIMIT_STATE
+from lrfd.language.tree import COMBINATIONS, Name, Number
+from lrfd.report.document import wording
+from lrfd.report.document.conditions import in_line
+from lrfd.report.document.equations import Typesetter
+from lrfd.report.document.grids import MOST_COLUMNS, split
+from lrfd.report.document.model import Block, Column, Line, Paragraph, Styled, Table
+from lrfd.report.document.trail import Trail
+from lrfd.report.document.working import Working
+
+_MOST_LISTED = {False: 8, True: 500}  # combinations of one limit state, by whether the detail is full
+
+
+@dataclass
+class _LimitState:
+    name: str
+    states: Node  # of the `combine` rule
+    factors: list[list[Step]]  # for each row, a step for each factor that it takes
+
+
+class Combinations:
+    def __init__(self, trail: Trail) -> None:
+        self.trail, self.tracer, self.axes = trail, trail.tracer, trail.tracer.axes
+        result = trail.result
+        roots = [entry.node for entry in result.checks]
+        roots += [trail.origin(trail.steps[value.step])[0] for value in result.results]
+        found = {node.combinations: None for node in beneath(roots) if node.combinations}
+        order = [state.name for state in result.limit_states]
+        self.limit_states = [self._limit_state(states) for states in found if not states.value.faults]
+        self.limit_states.sort(key=lambda state: order.index(state.name) if state.name in order else len(order))
+
+    def _along(self, array: Array, count: int) -> Array:
+        """One line for each combination, which holds all its elements."""
+        spread = self.axes.spread(array, COMBINATIONS, count)
+        return np.moveaxis(spread, self.axes.position(COMBINATIONS), 0).reshape(count, -1)
+
+    def _limit_state(self, states: Node) -> _LimitState:
+        factor, self.over = self.tracer.factors(states)
+        lines = self._along(states.value.data, combination_count(states))
+        factors = []
+        for row in range(len(self.trail.session.rows(self.over))):
+            firsts = sorted(np.unique(lines[:, min(row, lines.shape[1] - 1)], return_index=True)[1])
+            steps = [self.tracer.step(factor, {self.over: row, COMBINATIONS: int(first)}) for first in firsts]
+            factors.append(sorted(steps, key=lambda step: -float(step.value or 0)))
+        at = self.tracer.at(states, {})
+        owner = self.trail.rules.get(str(at.get("for", "")).split(" > ")[0])
+        name = str(at.get(LIMIT_STATE, "")) + (f", for {wording.in_lower_case(owner.title)}" if owner else "")
+        return _LimitState(name, states, factors)
+
+    def _factor_steps(self) -> list[Step]:
+        return [step for state in self.limit_states for steps in state.factors for step in steps]
+
+    def _matrix(self) -> Iterator[Block]:
+        trail, steps = self.trail, self._factor_steps()
+        anchor = trail.anchor("table")
+        for step in (step for step in trail.steps if trail.is_factor(step) and not trail.full):
+            trail.target(step).anchor = anchor
+        rows: list[list[Line]] = [[[row.label]] for row in trail.session.rows(self.over)]
+        for state in self.limit_states:
+            for row, taken in zip(rows, state.factors, strict=True):
+                row.append([" / ".join(dict.fromkeys(wording.value_text(step.value) for step in taken))])
+        heads = [Column([trail.lists[self.over].item.capitalize()])]
+        heads += [Column([state.name], True) for state in self.limit_states]
+        yield from split(Table(f"Factors that each {trail.lists[self.over].item} takes", heads, rows, anchor), most=6)
+        formulas: list[Line] = []
+        for step in (step for step in steps if step.formula and not isinstance(step.formula, Number)):
+            line = list(in_line(Typesetter(trail.symbols_in(step), stacked=False)(step.formula or Name(step.rule))))
+            if self._spelling(line) not in map(self._spelling, formulas):
+                formulas.append(line)
+        if formulas:
+            name = wording.symbol(steps[0].symbol, steps[0].title)
+            yield Paragraph(
+                [name, " = ", *wording.joined(formulas, " or "), ", and 0 where it is left out."], small=True
+            )
+
+    @staticmethod
+    def _spelling(line: Line) -> list[str]:
+        return [part if isinstance(part, str) else getattr(part, "title", "") for part in line]
+
+    def _sources(self, working: Working) -> Iterator[Block]:
+        """Values from tables are listed by clause. Anything with a formula of its own is worked."""
+        trail = self.trail
+        found: dict[int, Step] = {}
+
+        def visit(step: Step) -> None:
+            for used in map(trail.meant, trail.operands(step)):
+                if used.id not in found and isinstance(used.value, float) and not trail.is_input(used):
+                    visit(used)
+                    found[used.id] = used
+
+        for step in self._factor_steps():
+            visit(step)
+        groups: dict[object, list[Step]] = {}
+        for step in (step for step in found.values() if isinstance(step.formula, Number | Name)):
+            groups.setdefault((step.rule, step.cite, tuple(lower.cite for lower in step.replaces)), []).append(step)
+        anchor, rows = trail.anchor("table"), []
+        for steps in groups.values():
+            for step in steps:
+                trail.target(step).anchor = anchor
+            rows.append(self._source_row(steps))
+        heads = wording.columns("Factor", "Values", "Clause", "Layer")
+        yield Table("Where the factors come from", heads, rows, anchor)
+        for note in dict.fromkeys(note for steps in groups.values() for step in steps for note in step.notes):
+            yield Paragraph([note], small=True)
+        yield from working.repeats([step for step in found.values() if trail.full or not trail.is_placed(step)], {})
+
+    def _source_row(self, steps: list[Step]) -> list[Line]:
+        first = steps[0]
+        by_state: dict[str, dict[str, list[str]]] = {}
+        for step in steps:
+            values = by_state.setdefault(str(step.at.get(LIMIT_STATE, "")), {})
+            changed = next((lower for lower in step.replaces[:1] if lower.value != step.value), None)
+            was = f" (was {wording.value_text(changed.value)})" if changed and changed.value is not None else ""
+            values.setdefault(wording.value_text(step.value) + was, []).extend(
+                map(str, self.trail.row_of(step).values())
+            )
+        by_words: dict[str, list[str]] = {}
+        for state, values in by_state.items():
+            words = "; ".join(
+                f"{value} for {wording.listed(rows)}" if rows else value for value, rows in values.items()
+            )
+            by_words.setdefault(words, []).append(state)
+        lines: list[Line] = [
+            [Styled("strong", f"{wording.listed(states)}: "), words] if any(states) else [words]
+            for words, states in by_words.items()
+        ]
+        cite = wording.citation(first.cite)
+        cite.chain += [
+            f"Replaces {wording.clause_text(lower.cite)} (layer {lower.cite.layer})." for lower in first.replaces
+        ]
+        layers = " over ".join([first.cite.layer, *(lower.cite.layer for lower in first.replaces)])
+        name: Line = [first.title, ", ", wording.symbol(first.symbol)] if first.symbol else [first.title]
+        return [name, wording.joined(lines, ". "), [cite], [layers]]
+
+    def factors(self, working: Working) -> Iterator[Block]:
+        if self._factor_steps():
+            yield from self._matrix()
+            yield from self._sources(working)
+
+    def _ratios(self, node: Node, count: int) -> Array:
+        """The worst over a check's rows in each combination: infinite if it fails outright, NaN if there is none."""
+        value = node.value
+        ratios = np.where(value.faulty(["fail"]), np.inf, np.where(value.faulty(), np.nan, value.data))
+        return np.fmax.reduce(self._along(ratios, count), axis=1)
+
+    def _table(self, state: _LimitState) -> Iterator[Block]:
+        trail, count = self.trail, combination_count(state.states)
+        entries = [e for e in trail.result.checks if e.node.combinations is state.states and e.combination]
+        checks = {entry.node: entry for entry in entries if entry.demand is not None or entry.met is False}
+        ratios = [self._ratios(node, count) for node in checks]
+        chosen = {e.combination.number - 1 for e in entries if e.combination}
+        chosen |= {
+            value.combination.number - 1
+            for value in trail.result.results
+            if value.combination and value.at.get(LIMIT_STATE) == state.name
+        }
+        ranked = np.argsort(-np.round(np.fmax.reduce(ratios), 9), kind="stable") if ratios else np.arange(count)
+        for number in ranked[: _MOST_LISTED[trail.full]]:
+            if len(chosen) < _MOST_LISTED[trail.full]:
+                chosen.add(int(number))
+        labels = [row.label for row in trail.session.rows(self.over)]
+        as_matrix = len(labels) + 2 * len(checks) <= MOST_COLUMNS + 3
+        rows: list[list[Line]] = []
+        for number in sorted(chosen):
+            found = self.tracer.combination(state.states, {COMBINATIONS: number}, traced=False)
+            assert found
+            factors = [wording.value_text(factor) for factor in found.factors.values()]
+            rows.append([[str(number + 1)], *([cell] for cell in (factors if as_matrix else [found.label]))])
+            for node, line in zip(checks, ratios, strict=True):
+                ratio = float(line[number])
+                text = wording.NO_VALUE if np.isnan(ratio) else "fails" if np.isinf(ratio) else format_ratio(ratio)
+                governs = any(e.node is node and e.index[COMBINATIONS] == number for e in entries)
+                rows[-1].append([Styled("strong", f"▸ {text}")] if governs else [text])
+        heads = [
+            Column(["No."], True),
+            *([Column([label], True) for label in labels] if as_matrix else [Column(["Factors"])]),
+        ]
+        heads += [Column([entry.title], True) for entry in checks.values()]
+        caption = f"{state.name}: {count:,} combination{'s' * (count != 1)}"
+        if len(chosen) < count:
+            rest = "those with the next largest ratios" if ratios else "the first others"
+            caption += f". Listed are those that govern and {rest}; the other {count - len(chosen):,} are left out"
+        table = Table(caption, heads, rows)
+        yield from [table] if as_matrix else split(table, kept=2, most=5)
+
+    def tables(self) -> Iterator[Block]:
+        if self.limit_states and any(entry.combination for entry in self.trail.result.checks):
+            words = (
+                "Each check is made under every combination. Its column gives the ratio, and ▸ marks one that governs."
+            )
+            yield Paragraph([words], small=True)
+        for state in self.limit_states:
+            yield from self._table(state)

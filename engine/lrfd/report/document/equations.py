@@ -1,0 +1,164 @@
+"""A formula's tree as typeset mathematics, broken into lines that fit the page in every format."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from lrfd.language.printing import needs_brackets
+from lrfd.language.tree import Name, Number, Op, Tree, Word
+from lrfd.report.document.model import Equation, Fenced, Fraction, Math, MathPart, Power, Root, Symbol, Token
+from lrfd.report.document.wording import number_text, unit_text, value_text
+
+LINE_EMS = 44.0
+_WIDEST_PIECE = 34.0  # a fraction, root or bracket that is wider is written in line, so that it can break
+OPERATORS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_FUNCTIONS = {
+    "asin": "arcsin",
+    "acos": "arccos",
+    "atan": "arctan",
+    "log10": "log₁₀",
+    "normal_cdf": "Φ",
+    "normal_quantile": "Φ⁻¹",
+}
+_OVER_ROWS = {"sum": "Σ", "largest": "max", "smallest": "min"}
+_EQUALS, _COMMA = Token("operator", "="), Token("sign", ", ")
+
+
+def width(math: Sequence[MathPart]) -> float:
+    """In ems, on the wide side of what any of the fonts takes."""
+    total = 0.0
+    for part in math:
+        match part:
+            case Symbol():
+                total += (0.75 if part.italic else 0.55) * len(part.base) + 0.42 * len(part.subscript)
+            case Token():
+                total += 0.52 * len(part.text) + {"operator": 0.8, "unit": 0.2, "words": 0.3}.get(part.role, 0)
+            case Fraction():
+                total += max(width(part.above), width(part.below)) + 0.3
+            case Power():
+                total += width(part.base) + 0.75 * width(part.exponent)
+            case Root() | Fenced():
+                total += width(part.body) + 1.1
+    return total
+
+
+def quantity(digits: str, unit: str) -> Math:
+    number = Token("number", number_text(digits) + ("°" if unit == "deg" else ""))
+    return [number] if unit in ("", "deg") else [number, Token("unit", unit_text(unit))]
+
+
+def _fenced(body: Math, left: str = "(", right: str = ")") -> Math:
+    if width(body) > _WIDEST_PIECE:
+        return [Token("sign", left), *body, Token("sign", right)]
+    return [Fenced(body, left, right)]
+
+
+class Typesetter:
+    """`symbol` gives the symbol for a rule id. With `stacked` off, a division is written with a slash."""
+
+    def __init__(self, symbol: Callable[[str], Symbol], stacked: bool = True) -> None:
+        self.symbol, self.stacked = symbol, stacked
+
+    def __call__(self, tree: Tree) -> Math:
+        if isinstance(tree, Number):
+            return quantity(tree.text, tree.unit)
+        if isinstance(tree, Word):
+            return [Token("words", value_text(tree.value))]
+        if isinstance(tree, Name):
+            named: Math = [self.symbol(tree.rule)]
+            return (
+                [Fenced([*named, Token("sign", "/"), Token("unit", unit_text(tree.read_in))])]
+                if tree.read_in
+                else named
+            )
+        if tree.op in ("/", "^", "sqrt"):
+            return self._two_dimensional(tree)
+        if tree.op in ("neg", "not"):
+            return [Token("sign", "−") if tree.op == "neg" else Token("words", "not"), *self._operand(tree, 0)]
+        if tree.op == "in":
+            return [*self(tree.args[0]), Token("operator", "∈"), *_fenced(self._list(tree.args[1:]), "{", "}")]
+        if tree.op in OPERATORS or tree.op in ("and", "or"):
+            return self._chain(tree)
+        return self._call(tree)
+
+    def _operand(self, parent: Op, position: int) -> Math:
+        child = parent.args[position]
+        math = self(child)
+        # A bar or a function's brackets group their own contents, but "a/b × c" written in line could be misread.
+        slashed = parent.op == "*" and isinstance(child, Op) and child.op == "/" and not isinstance(math[0], Fraction)
+        return _fenced(math) if needs_brackets(parent, position) or slashed else math
+
+    def _chain(self, tree: Op) -> Math:
+        math = self._operand(tree, 0)
+        for position in range(1, len(tree.args)):
+            operator = Token("operator", OPERATORS[tree.op]) if tree.op in OPERATORS else Token("words", tree.op)
+            math += [operator, *self._operand(tree, position)]
+        return math
+
+    def _two_dimensional(self, tree: Op) -> Math:
+        in_line = Typesetter(self.symbol, stacked=False)
+        if tree.op == "sqrt":
+            body = self(tree.args[0])
+            return [Root(body)] if width(body) <= _WIDEST_PIECE else [Token("sign", "√"), *_fenced(body)]
+        if tree.op == "^":
+            base, exponent = self._operand(tree, 0), in_line(tree.args[1])
+            if (
+                isinstance(tree.args[0], Op)
+                and len(base) > 1
+                and isinstance(base[0], Token)
+                and base[0].role == "function"
+            ):
+                base = _fenced(base)  # the power of tan(x), which would otherwise read as that of x
+            if width(exponent) > _WIDEST_PIECE / 2:
+                return [*base, Token("sign", "^"), *_fenced(exponent)]
+            return [*base[:-1], Power(base[-1:], exponent)]
+        above, below = map(self, tree.args)
+        if self.stacked and max(width(above), width(below)) <= _WIDEST_PIECE:
+            return [Fraction(above, below)]
+        slash = Token("operator" if self.stacked else "sign", "/")
+        return [*self._operand(tree, 0), slash, *self._operand(tree, 1)]
+
+    def _list(self, trees: Sequence[Tree]) -> Math:
+        return [part for tree in trees for part in (_COMMA, *self(tree))][1:]
+
+    def _call(self, tree: Op) -> Math:
+        arguments = self._list(tree.args)
+        if tree.op in _FENCES:
+            return _fenced(arguments, *_FENCES[tree.op])
+        if tree.over:
+            name = Symbol(_OVER_ROWS.get(tree.op, tree.op.replace("_", " ")), tree.over, italic=False)
+            return [name, *_fenced(arguments)] if arguments else [name]
+        return [Token("function", _FUNCTIONS.get(tree.op, tree.op)), *_fenced(arguments)]
+
+
+def _wrapped(math: Math, room: float) -> list[Math]:
+    """Breaks before a plus or minus where one is near, and otherwise before any operator or after a comma."""
+    lines: list[Math] = []
+    while width(math) > room:
+        breaks = [
+            (n, part.text in "+−" or math[n - 1] is _COMMA if isinstance(part, Token) else math[n - 1] is _COMMA)
+            for n, part in enumerate(math[:200])
+            if n > 1 and (math[n - 1] is _COMMA or (isinstance(part, Token) and part.role in ("operator", "words")))
+        ]
+        fitting = [(n, good) for n, good in breaks if width(math[:n]) <= room] or breaks[:1]
+        if not fitting:
+            break
+        cut = max(fitting, key=lambda found: (found[1] and width(math[: found[0]]) > room / 2, found[0]))[0]
+        lines.append(math[:cut])
+        math = math[cut:]
+    return [*lines, math]
+
+
+def equation(left: Math, sides: Sequence[Math]) -> Equation:
+    """Each side follows an equals sign. Sides share a line while they fit, and one that repeats is left out."""
+    room = max(LINE_EMS - width(left), LINE_EMS / 2)
+    lines: list[Math] = []
+    for position, side in enumerate(sides):
+        if side in sides[position + 1 :]:
+            continue
+        if lines and lines[-1][0] is _EQUALS and width([*lines[-1], _EQUALS, *side]) <= room:
+            lines[-1] += [_EQUALS, *side]
+        else:
+            lines += _wrapped([_EQUALS, *side], room)
+    return Equation(left, lines)

@@ -1,0 +1,80 @@
+"""One step, worked: symbolic, substituted, result and citation."""
+
+from __future__ import annotations
+
+from lrfd.evaluate.result import CheckEntry, Step
+from lrfd.language.quantities import format_number, format_ratio
+from lrfd.language.rules import PROJECT
+from lrfd.language.tree import Name, Number, Word
+from lrfd.report.document import wording
+from lrfd.report.document.conditions import is_requirement, reasons
+from lrfd.report.document.equations import Typesetter, equation, quantity
+from lrfd.report.document.model import Cite, Equation, Inline, Line, Math, Styled, Token, Worked
+from lrfd.report.document.trail import Trail
+
+
+def _equation(trail: Trail, step: Step) -> Equation | None:
+    typeset = Typesetter(trail.symbols_in(step))
+    sides = [typeset(tree) for tree in (step.formula, step.substitution) if tree]
+    if is_requirement(trail, step):
+        return equation([Token("words", "condition")], sides)
+    if isinstance(step.value, float):
+        if isinstance(step.formula, Name) and not step.formula.read_in:
+            sides = sides[:1]
+        elif isinstance(step.formula, Number) and step.formula.unit == step.unit:
+            return equation(_left(step), sides[:1])  # a value, to the digits that its source prints
+        elif isinstance(step.substitution, Number):
+            sides = sides[:1]
+        is_check = step.form == "check"
+        result = (
+            quantity(format_ratio(step.value, 3), "") if is_check else quantity(format_number(step.value), step.unit)
+        )
+        return equation(_left(step), [*sides, result])
+    if not sides or isinstance(step.formula, Word):
+        return None
+    return equation(_left(step), sides if step.value is None else [*sides, typeset(Word(step.value))])
+
+
+def _left(step: Step) -> Math:
+    if step.form == "check":
+        return [Token("words", "ratio")]
+    return [wording.symbol(step.symbol)] if step.symbol else [Token("words", "value")]
+
+
+def _remarks(trail: Trail, step: Step) -> list[Line]:
+    remarks: list[Line] = []
+    if step.form == "between":
+        remarks.append(["Interpolated in the table."])
+    if step.cite.layer == PROJECT or step.cite.evidence == "inferred":
+        remarks += [[wording.sentence(step.cite.reason)]] if step.cite.reason else []
+    remarks += [[f"Replaces {wording.replaced_text(lower)}."] for lower in step.replaces]
+    return [*remarks, *([note] for note in step.notes)]
+
+
+def _title(trail: Trail, step: Step, place: str) -> Line:
+    owner = str(step.at.get("for", "")).split(" > ")[0]
+    purpose = f"for {wording.in_lower_case(trail.rules[owner].title)}" if owner in trail.rules else ""
+    where = ", ".join(filter(None, [place, purpose]))
+    because = reasons(trail, step)
+    return [Styled("strong", step.title), f", {where}" if where else "", *([" (", *because, ")"] if because else [])]
+
+
+def worked(trail: Trail, step: Step, place: str = "", entry: CheckEntry | None = None) -> Worked:
+    """Numbers the step. `place` names its row or limit state, and `entry` is the check that it settles."""
+    target = trail.target(step)
+    target.label = str(trail.count("step"))
+    target.anchor = f"{trail.prefix}step-{target.label}"
+    shown = _equation(trail, step)
+    outcome: list[Inline] = [wording.status(entry), " "] if entry else []
+    if reason := (entry.reason if entry else step.reason):
+        outcome.append(wording.sentence(reason))
+    elif entry:
+        outcome.append("The ratio is at most 1." if entry.met else "The ratio is more than 1.")
+    elif shown is None:
+        outcome.append(wording.sentence(wording.value_text(step.value, step.unit)))
+    cite = wording.citation(step.cite, step.replaces)
+    if step.form == "default":
+        cite = Cite("Default", ["The case leaves this input out."])
+    sources = [trail.target(used) for used in trail.operands(step)]
+    remarks = _remarks(trail, step)
+    return Worked(target.label, target.anchor, _title(trail, step, place), cite, shown, outcome, remarks, sources)

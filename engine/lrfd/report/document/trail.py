@@ -1,0 +1,122 @@
+"""A result's steps as a report follows them: which are printed, and where each one is."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from itertools import islice
+
+from lrfd.evaluate.nodes import Node
+from lrfd.evaluate.result import At, Result, Step
+from lrfd.language.rules import Combine
+from lrfd.language.tree import Name, names
+from lrfd.report.document.model import Symbol, Target
+from lrfd.report.document.wording import symbol
+
+
+class Trail:
+    """`prefix` keeps the anchors of a package's cases apart."""
+
+    def __init__(self, result: Result, full: bool, prefix: str) -> None:
+        self.result, self.full, self.prefix = result, full, prefix
+        self.tracer, self.session = result.tracer, result.tracer.session
+        self.steps, self.rules = self.tracer.steps, self.session.rules
+        self.lists = self.session.job.vocabulary.lists
+        self.factor_rules = {
+            branch.body.factor
+            for rule in self.rules.values()
+            for branch in rule.provisions[0].branches
+            if isinstance(branch.body, Combine)
+        }
+        self._targets: dict[int | str, Target] = defaultdict(Target)
+        self._origins: dict[int, tuple[Node, dict[str, int]]] = {}
+        self._counts: dict[str, int] = defaultdict(int)
+
+    def count(self, kind: str) -> int:
+        self._counts[kind] += 1
+        return self._counts[kind]
+
+    def anchor(self, kind: str) -> str:
+        return f"{self.prefix}{kind}-{self.count(kind)}"
+
+    def origin(self, step: Step) -> tuple[Node, dict[str, int]]:
+        for (node, index), built in islice(self.tracer._built.items(), len(self._origins), None):
+            self._origins[built.id] = node, dict(index)
+        return self._origins[step.id]
+
+    def row_of(self, step: Step) -> At:
+        items = [rows.item for rows in self.lists.values()]
+        return {key: value for key, value in step.at.items() if key in items}
+
+    def is_input(self, step: Step) -> bool:
+        """Whether the tables of inputs and defaults hold all there is to say of it."""
+        has_formula = step.form == "default" and any(self.operands(step))
+        return step.form in ("input", "default") and not has_formula
+
+    def is_factor(self, step: Step) -> bool:
+        return step.rule in self.factor_rules
+
+    def operands(self, step: Step) -> list[Step]:
+        """The steps whose values are put into its formula."""
+        named = names(step.formula)
+        return [self.steps[used] for used in step.use_steps if self.steps[used].rule in named]
+
+    def meant(self, step: Step) -> Step:
+        """Passes over bookkeeping that only gives a value another name."""
+        while not self.full and isinstance(step.formula, Name) and step.formula.rule in step.links:
+            source = self.steps[step.links[step.formula.rule]]
+            renames = step.quiet or step.symbol in ("", source.symbol)
+            if step.formula.read_in or step.cite.evidence != "mechanics" or step.notes or not renames:
+                break
+            step = source
+        return step
+
+    def target(self, step: Step) -> Target:
+        step = self.meant(step)
+        return self.input_target(step.rule, step.form) if self.is_input(step) else self._targets[step.id]
+
+    def input_target(self, rule: str, form: str) -> Target:
+        return self._targets[self.rules[rule].over or f"{form} {rule}"]
+
+    def is_placed(self, step: Step) -> bool:
+        return self.is_input(self.meant(step)) or bool(self.target(step).anchor)
+
+    def symbol(self, step: Step) -> Symbol:
+        return symbol(step.symbol, step.title, self.target(step))
+
+    def symbols_in(self, step: Step) -> Callable[[str], Symbol]:
+        """The symbols of a step's formula and conditions, each linked to the step that gave its value."""
+
+        def find(rule: str) -> Symbol:
+            if rule not in step.links:
+                return symbol(self.rules[rule].symbol, self.rules[rule].title)
+            used = self.steps[step.links[rule]]
+            return self.symbol(used if self.row_of(used) and not self.row_of(step) else self.meant(used))
+
+        return find
+
+    def beneath(self, roots: Iterable[Step], stop: Callable[[Step], bool]) -> list[Step]:
+        """The steps to print for these roots, each after those that it uses.
+
+        Below full detail a quiet step is among them only if a printed formula takes a number from it.
+        """
+        order: dict[int, Step] = {}
+        wanted: set[int] = set()
+
+        def visit(step: Step) -> None:
+            if step.id in order or stop(step):
+                return
+            for used in step.use_steps:
+                visit(self.steps[used])
+            order[step.id] = step
+
+        for root in roots:
+            visit(root)
+            wanted.add(self.meant(root).id)
+        for step in reversed(order.values()):
+            if self.full or (not step.quiet and self.meant(step) is step and step.form != "none"):
+                wanted.add(step.id)
+            if step.id in wanted:
+                operands = map(self.meant, self.operands(step))
+                wanted |= {used.id for used in operands if isinstance(used.value, float) or used.form == "none"}
+        return [step for step in order.values() if step.id in wanted and not self.is_input(step)]

@@ -1,0 +1,36 @@
+"""One HTML file with no script and nothing to fetch: MathML, inline SVG and a style sheet."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+
+from lrfd.language.errors import printable
+from lrfd.report.document.model import Document, Heading
+from lrfd.report.formats.shared import COLOURS, SIGNS, sources
+
+
+def _css_string(text: str) -> str:
+    """Everything but letters and digits is escaped, so that no text can end the string or the style sheet."""
+    return '"' + "".join(char if char.isalnum() or char == " " else f"\\{ord(char):06x} " for char in text) + '"'
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {"kind": lambda part: type(part).__name__, "css_string": _css_string, "sources": sources}
+    return environment.get_template("report.html")
+
+
+def render(document: Document) -> str:
+    sections = [block for block in document.parts[0].blocks if isinstance(block, Heading) and block.level == 2]
+    return printable(_template().render(document=document, sections=sections, signs=SIGNS, colours=COLOURS))
