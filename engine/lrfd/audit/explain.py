@@ -1,0 +1,294 @@
+"""Why a rule or a check has its value: the steps of a result, as a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from lrfd.audit.conditions import conjuncts, negation
+from lrfd.audit.wording import Wording, listed
+from lrfd.evaluate.nodes import Node
+from lrfd.evaluate.refusals import Refusals
+from lrfd.evaluate.result import (
+    UNSAVED,
+    At,
+    CheckEntry,
+    HeadlineValue,
+    Record,
+    Replaced,
+    Result,
+    Scalar,
+    Step,
+    severity,
+)
+from lrfd.language.errors import did_you_mean, error, located
+from lrfd.language.quantities import loose, parse_choice
+from lrfd.language.regions import find_region
+from lrfd.language.rules import LIMIT_STATE, Citation
+from lrfd.language.tree import COMBINATIONS, Op, Tree, all_of, names
+
+_MOST_DENIALS = 3
+
+
+@dataclass
+class Because(Record):
+    """One step, and those that it uses. `omitted` says why they are not listed: "shown above" or "depth"."""
+
+    rule: str
+    title: str
+    symbol: str
+    at: At
+    value: Scalar
+    unit: str
+    form: str
+    formula: str
+    substituted: str
+    cite: Citation
+    condition: str
+    condition_text: str
+    replaces: list[Replaced]
+    notes: list[str]
+    reason: str
+    digits: int = field(metadata=UNSAVED)
+    is_worked: bool = field(metadata=UNSAVED)  # its formula is more than one name or number
+    omitted: str = ""
+    uses: list[Because] = field(default_factory=list)
+
+
+@dataclass
+class Occurrence(Record):
+    """The rule at one limit state and list row. `status` is empty unless it is a check."""
+
+    at: At
+    value: Scalar
+    unit: str
+    status: str
+    cite: Citation
+
+
+@dataclass
+class Explanation(Record):
+    """`tree` is for the first of `places`, which is the one that governs."""
+
+    rule: str
+    title: str
+    profile: str
+    case: str
+    at: At
+    value: Scalar
+    unit: str
+    cite: Citation
+    status: str
+    combination: str
+    places: list[Occurrence]
+    tree: Because
+
+
+def steps_beneath(steps: list[Step], root: int) -> list[int]:
+    """The root and every step that it rests on, the nearest first."""
+    found = [root]
+    seen = {root}
+    for number in found:
+        fresh = [used for used in steps[number].use_steps if used not in seen]
+        seen.update(fresh)
+        found += fresh
+    return found
+
+
+class Selection:
+    """The limit state and list row that the user asked for."""
+
+    def __init__(self, result: Result, limit_state: str | None, row: str | int | None) -> None:
+        self.result, self.row = result, None if row is None else str(row)
+        self.states = [state.name for state in result.limit_states if state.status == "checked"]
+        self.limit_state = None
+        if limit_state is not None:
+            if not self.states:
+                raise error("this calculation has no limit states")
+            with located(None, "the limit state "):
+                self.limit_state = parse_choice(limit_state, self.states)
+
+    def _is_row(self, item: str, label: str | int) -> bool:
+        session = self.result.tracer.session
+        rows = next((rows for rows in session.job.vocabulary.lists.values() if rows.item == item), None)
+        if rows is None:
+            return False
+        labels = [row.label for row in session.rows(rows.id)]
+        position = label if isinstance(label, int) else labels.index(label) + 1
+        spellings = [
+            f"{prefix}{name}"
+            for prefix in ("", item, f"{item}=", f"{rows.id}.")
+            for name in (position, labels[position - 1])
+        ]
+        return loose(self.row or "") in map(loose, spellings)
+
+    def holds(self, at: At) -> bool:
+        in_state = self.limit_state is None or at.get(LIMIT_STATE, self.limit_state) == self.limit_state
+        return in_state and (self.row is None or any(self._is_row(item, label) for item, label in at.items()))
+
+
+class _TreeBuilder:
+    def __init__(self, result: Result, depth: int | None, bookkeeping: bool) -> None:
+        self.steps, self.depth, self.bookkeeping = result.tracer.steps, depth, bookkeeping
+        self.wording = Wording(result.tracer.session.job.vocabulary)
+        self.tracer, self.expanded = result.tracer, set[int]()
+        self.shortened: dict[Tree | None, Tree | None] = {}
+
+    def _is_shown(self, step: Step) -> bool:
+        is_amended = any(lower.value != step.value for lower in step.replaces)
+        return self.bookkeeping or not step.quiet or is_amended
+
+    def _children(self, step: Step, passed: set[int], is_worked: bool = True) -> Iterator[Step]:
+        """Bookkeeping gives way to what it uses. Those of the formula come before those of its conditions."""
+        in_formula = names(step.formula) if is_worked else []
+        for used in sorted((self.steps[n] for n in step.use_steps), key=lambda used: used.rule not in in_formula):
+            if used.id in passed:
+                continue
+            passed.add(used.id)
+            if not self._is_shown(used):
+                if used.form != "combine":
+                    yield from self._children(used, passed, used.rule in in_formula)
+            elif used.rule in in_formula or used.id not in self.expanded or self.bookkeeping:
+                yield used  # what only a condition asked about is shown once
+
+    def _needed(self, condition: Tree | None) -> Tree | None:
+        """Without the parts that the others imply, as an amendment's own scope often is."""
+        if condition not in self.shortened:
+            parts = list(conjuncts(condition))
+            for part in list(parts) if len(parts) > 1 else []:
+                others = [other for other in parts if other is not part]
+                if find_region(all_of([*others, Op("not", (part,))]), self.wording.vocabulary) is None:
+                    parts = others
+            self.shortened[condition] = all_of(parts)
+        return self.shortened[condition]
+
+    def _selected_by(self, step: Step) -> str:
+        conditions = list(step.conditions)
+        node, index = self.tracer.origin(step)
+        take = node.take_at(self.tracer.axes, index)
+        if take and take.branch.form == "case" and take.branch.when is None:
+            earlier = [branch for branch in node.rule.provisions[take.position].branches if branch.when]
+            if len(earlier) > _MOST_DENIALS or any(branch.form != "case" for branch in earlier):
+                return "; ".join(filter(None, [self.wording.condition(all_of(conditions)), "no earlier case applies"]))
+            conditions += [negation(branch.when) for branch in earlier if branch.when]
+        is_plumbing = step.cite.evidence == "mechanics" and not self.bookkeeping
+        if is_plumbing and all(self.wording.rules[name].quiet for name in names(*conditions)):
+            return ""
+        return self.wording.condition(self._needed(all_of(conditions)))
+
+    def build(self, step: Step, level: int = 0) -> Because:
+        found = Because(
+            **{key: getattr(step, key) for key in "rule title symbol at value unit form cite condition".split()},
+            formula=step.formula_text(),
+            substituted=step.substitution_text(),
+            condition_text=self._selected_by(step),
+            digits=step.digits,
+            is_worked=isinstance(step.formula, Op),
+            replaces=step.replaces,
+            notes=step.notes,
+            reason=step.reason,
+        )
+        if step.id in self.expanded:
+            found.omitted = "shown above"
+        elif self.depth is not None and level >= self.depth and next(self._children(step, set()), None):
+            found.omitted = "depth"
+        else:
+            self.expanded.add(step.id)
+            found.uses = [self.build(used, level + 1) for used in self._children(step, set())]
+        return found
+
+
+def _rule_id(result: Result, asked: str) -> str:
+    rules = result.tracer.session.rules
+    used = dict.fromkeys(step.rule for step in result.steps)
+    by_words = [
+        name for name in used if asked == rules[name].symbol or loose(asked) in (loose(rules[name].title), loose(name))
+    ]
+    if asked in rules or len(by_words) == 1:
+        return asked if asked in rules else by_words[0]
+    checks = ", ".join(dict.fromkeys(entry.id for entry in result.checks))
+    hint = (
+        did_you_mean(asked, by_words or rules, 10) or f"`lrfd rules WORDS` finds a rule. The checks here are: {checks}."
+    )
+    raise error(f'there is no rule or check "{asked}"', hint=hint)
+
+
+def _computed_afresh(result: Result, rule: str, selection: Selection) -> list[Step]:
+    """For a rule that no governing combination used: its value at each limit state that was run."""
+    tracer, session = result.tracer, result.tracer.session
+    states: list[str | None] = [selection.limit_state] if selection.limit_state else [*selection.states] or [None]
+    nodes: list[Node] = list(dict.fromkeys(session.node(rule, session.scope(state)) for state in states))
+    steps = []
+    for node in nodes:
+        governing = [e for e in _worst_first(result) if e.node.scope is node.scope and COMBINATIONS in e.index]
+        combination = {COMBINATIONS: governing[0].index[COMBINATIONS] if governing else 0}
+        steps += [tracer.step(node, index | combination) for index in tracer.places(node)]
+    if all(step.value is None for step in steps):
+        refusals = Refusals(tracer)
+        for node in nodes:
+            refusals.note(node)
+        refusals.raise_any()
+    return steps
+
+
+def _worst_first(result: Result) -> list[CheckEntry]:
+    return sorted(result.checks, key=lambda entry: (entry.status == "advisory", -severity(entry)))
+
+
+def _occurrences(result: Result, rule: str, selection: Selection) -> list[tuple[Step, CheckEntry | None]]:
+    """Each step of the rule, with the worst check that rests on it."""
+    steps, checks = result.tracer.steps, _worst_first(result)
+    found: dict[int, CheckEntry | None] = {entry.step: entry for entry in checks if entry.id == rule}
+    if not found:
+        for entry in (entry for entry in checks if selection.limit_state in (None, entry.at.get(LIMIT_STATE))):
+            found |= {n: entry for n in steps_beneath(steps, entry.step) if steps[n].rule == rule and n not in found}
+        found |= {step.id: None for step in result.steps if step.rule == rule and step.id not in found}
+    chosen = [(steps[n], entry) for n, entry in found.items() if selection.holds(steps[n].at)]
+    if not chosen:
+        fresh = _computed_afresh(result, rule, selection)
+        chosen = [(step, None) for step in fresh if selection.holds(step.at)]
+        if not chosen:
+            rows = [f"{v}" for s in fresh for k, v in s.at.items() if k not in (LIMIT_STATE, "combination", "for")]
+            hint = (
+                f"Choose from: {listed(list(dict.fromkeys(rows)), 'or')}." if rows else "It is the same in every row."
+            )
+            raise error(
+                f'{rule} has no row "{selection.row}"' if selection.row else f"{rule} has no rows here", hint=hint
+            )
+    # The rule as it stands comes before its use with other arguments, and a value before the lack of one.
+    return sorted(chosen, key=lambda pair: ("for" in pair[0].at, pair[0].value is None and pair[0].form != "check"))
+
+
+def _combination(result: Result, step: Step) -> str:
+    entries: list[CheckEntry | HeadlineValue] = [*result.checks, *result.results]
+    place = (step.at.get(LIMIT_STATE), step.at.get("combination"))
+    labels = (
+        e.combination.label for e in entries if e.combination and (e.at.get(LIMIT_STATE), e.combination.number) == place
+    )
+    own = (v.combination.label for v in result.results if v.step == step.id and v.combination)
+    return next(labels, "") or next(own, "")
+
+
+def explain_rule(result: Result, asked: str, selection: Selection, depth: int | None, bookkeeping: bool) -> Explanation:
+    if depth is not None and depth < 0:
+        raise error("the depth must be 0 or more")
+    found = _occurrences(result, _rule_id(result, asked), selection)
+    places = [
+        Occurrence(step.at, step.value, step.unit, entry.status if entry and entry.step == step.id else "", step.cite)
+        for step, entry in found
+    ]
+    step = found[0][0]
+    return Explanation(
+        rule=step.rule,
+        title=step.title,
+        profile=result.profile,
+        case=result.title or result.calculation,
+        at=step.at,
+        value=step.value,
+        unit=step.unit,
+        cite=step.cite,
+        status=places[0].status,
+        combination=_combination(result, step),
+        places=places,
+        tree=_TreeBuilder(result, depth, bookkeeping).build(step),
+    )

@@ -1,0 +1,228 @@
+"""What two profiles say differently of one rule, by meaning: cell by cell and case by case."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+
+from lrfd.audit.change import Change
+from lrfd.audit.conditions import Space, conjuncts, named_conditions
+from lrfd.audit.rulings import SILENT, Judge, Ruling, as_truth, pinned, ruling_in
+from lrfd.audit.wording import Wording, constant_in, listed
+from lrfd.evaluate.result import Scalar
+from lrfd.language.errors import located
+from lrfd.language.printing import to_text
+from lrfd.language.quantities import format_number
+from lrfd.language.reading import range_words
+from lrfd.language.regions import Region, explore
+from lrfd.language.rules import Citation, Formula, Rule, Vocabulary, trees_of
+from lrfd.language.tree import Number, Tree
+from lrfd.language.units import parse_unit
+from lrfd.packs.ruleset import Pack, RuleSet
+
+
+def lineages(packs: tuple[Pack, ...]) -> dict[str, str]:
+    """For each pack, the first edition of its document."""
+    first: dict[str, str] = {}
+    for position, pack in enumerate(packs):
+        first[pack.id] = first[packs[position - 1].id] if pack.new_edition and position else pack.id
+    return first
+
+
+class _Clauses:
+    """Citations without their edition and evidence, which change from one edition to the next as a matter of course."""
+
+    def __init__(self, rule_set: RuleSet) -> None:
+        self.lineage = lineages(rule_set.packs)
+        self.own_document = {pack.id: pack.short for pack in rule_set.packs}
+
+    def __call__(self, cite: Citation) -> tuple[str, str]:
+        is_own = cite.document == self.own_document.get(cite.layer)
+        return self.lineage[cite.layer] if is_own else cite.document, cite.clause
+
+    def of_rule(self, rule: Rule) -> list[object]:
+        return [
+            (p.action, p.when, self(p.cite), [(b.when, b.body, self(b.cite)) for b in p.branches])
+            for p in rule.provisions
+        ]
+
+
+def _kind(before: Ruling, after: Ruling, rule: Rule) -> str:
+    outcomes = {before.outcome, after.outcome}
+    if outcomes & {"inapplicable", "withdrawn"} or before.advisory != after.advisory:
+        return "applicability"
+    if "gap" in outcomes:
+        return "added" if before.outcome == "gap" else "removed"
+    if rule.type in ("boolean", "notice", "requirement") and outcomes == {""}:
+        return "applicability" if rule.type == "boolean" else "formula"
+    return (
+        "value"
+        if all(ruling.is_constant or ruling.outcome for ruling in (before, after)) or "project" in outcomes
+        else "formula"
+    )
+
+
+def _at_point(ruling: Ruling, rule: Rule, region: Region) -> Ruling:
+    """An interpolation as the number that it comes to, where the region fixes one."""
+    if not ruling.interpolated or ruling.is_constant or not isinstance(ruling.body, Formula):
+        return ruling
+    tree = pinned(ruling.body.tree, region)
+    if (constant := constant_in(tree, rule, region.vocabulary)) is None:
+        return ruling
+    value, unit = constant
+    return replace(ruling, body=Formula(Number(value * parse_unit(unit).factor, format_number(value), unit)))
+
+
+class RuleComparison:
+    """The changes in single rules between two profiles."""
+
+    def __init__(self, old: RuleSet, new: RuleSet) -> None:
+        self.old, self.new, self.judge = old, new, Judge(old, new)
+        self.wording = Wording(self.judge.either)
+        self.old_clause, self.new_clause = _Clauses(old), _Clauses(new)
+
+    def changes(self, before: Rule | None, after: Rule | None) -> list[Change]:
+        rule = after or before
+        assert rule
+        with located(rule.place, f"{rule.id}: "):
+            if before is None or after is None:
+                return self._one_sided(rule, self.new if after else self.old)
+            found = list(self._declared(before, after))
+            if before.type != after.type and not (before.is_numeric and after.is_numeric):
+                return found
+            if self.old_clause.of_rule(before) != self.new_clause.of_rule(after):
+                found += self._by_region(before, after)
+            return found
+
+    def _declared(self, before: Rule, after: Rule) -> Iterator[Change]:
+        for what, words in (
+            ("its type", lambda rule: rule.type),
+            ("its choices", lambda rule: ", ".join(sorted(rule.choices))),
+            ("its range", range_words),
+            ("the calculations that it joins", lambda rule: ", ".join(sorted(rule.calculations))),
+        ):
+            old, new = words(before) or "none", words(after) or "none"
+            if old != new:
+                yield Change(after.id, after.title, "applicability", "", what, old, new, "", old, new)
+
+    def _text(self, ruling: Ruling, rule: Rule, whole_table: bool) -> tuple[Scalar, str]:
+        if ruling.interpolated and (whole_table or not ruling.is_constant):
+            return "interpolated in the table", "interpolated in the table"
+        return ruling.value(rule, self.wording), ruling.text(rule, self.wording)
+
+    def change(self, rule: Rule, kind: str, where: Tree | None, before: Ruling | None, after: Ruling | None) -> Change:
+        change = Change(rule.id, rule.title, kind, to_text(where) if where else "", self.wording.condition(where))
+        change.condition, change.where_parts, change.quiet = where, self.wording.parts(conjuncts(where)), rule.quiet
+        change.symbols = self.wording.legend(where)
+        change.unit = "" if rule.unit in self.judge.either.families else rule.unit
+        sides = [ruling for ruling in (before, after) if ruling]
+        whole_table = len(sides) == 2 and not all(ruling.interpolated or ruling.outcome for ruling in sides)
+        if before:
+            change.before_cite = None if before.outcome == "inapplicable" and not before.source else before.cite
+        if after:
+            change.after_cite = None if after.outcome == "inapplicable" and not after.source else after.cite
+        if kind == "citation":
+            change.before = change.before_text = str(change.before_cite)
+            change.after = change.after_text = str(change.after_cite)
+            change.unit = ""
+            return change
+        if before:
+            change.before, change.before_text = self._text(before, rule, whole_table)
+        if after:
+            change.after, change.after_text = self._text(after, rule, whole_table)
+        change.notes = list(next((ruling.notes for ruling in reversed(sides) if ruling.notes), ()))
+        if rule.type != "notice":
+            change.symbols |= self.wording.legend(*(t for r in sides if not r.interpolated for t in trees_of(r.body)))
+        return change
+
+    def _one_sided(self, rule: Rule, vocabulary: Vocabulary) -> list[Change]:
+        """A rule that one profile lacks: each of its cells and cases."""
+        added = vocabulary is self.new
+        found = list(explore(lambda region: ruling_in(region, rule), vocabulary))
+        space = Space([region for region, _ in found], named_conditions(vocabulary, rule))
+        groups: dict[int, list[int]] = {}
+        for position, (_, ruling) in enumerate(found):
+            if ruling.outcome not in SILENT and (ruling.is_constant or not ruling.interpolated):
+                groups.setdefault(id(ruling.source), []).append(position)
+        changes = []
+        for inside in sorted(groups.values(), key=lambda positions: _line(found[positions[0]][1])):
+            ruling = found[inside[0]][1]
+            sides = (None, ruling) if added else (ruling, None)
+            change = self.change(rule, "added" if added else "removed", space.condition(inside), *sides)
+            change.notes = list(dict.fromkeys(filter(None, [rule.note, *change.notes])))
+            changes.append(replace(change, whole_rule=True))
+        return changes
+
+    def _answer(self, region: Region, old: Rule, new: Rule) -> tuple[Ruling, Ruling, bool] | None:
+        """None where the difference comes from a helper rule, which is reported under its own name."""
+        before, after = ruling_in(region.under(self.old), old), ruling_in(region.under(self.new), new)
+        shown = self.judge.compare(before, after, new, region)
+        if not shown[2] or self.old_clause(before.cite) != self.new_clause(after.cite):
+            rerouted = ruling_in(region.under(self.judge.either), old)
+            if rule_is_boolean := new.type == "boolean":
+                rerouted = as_truth(rerouted, region.under(self.judge.either))
+            now = as_truth(after, region.under(self.new)) if rule_is_boolean else after
+            if (rerouted.source is not before.source or not shown[2]) and self.judge.agree(rerouted, now, region):
+                return None
+        return shown
+
+    def _group(self, before: Ruling, after: Ruling, same: bool, rule: Rule) -> tuple[Hashable, ...] | None:
+        """Regions with one key, which starts with the kind, are one change. None is no change."""
+        clauses = (self.old_clause(before.cite), self.new_clause(after.cite))
+        if before.outcome in SILENT and after.outcome in SILENT:
+            return None
+        if same:
+            return ("citation", clauses) if clauses[0] != clauses[1] else None
+        if before.interpolated and after.interpolated and not (before.is_constant and after.is_constant):
+            return None  # it follows from the cells at its ends
+        kind = _kind(before, after, rule)
+        if "project" in (before.outcome, after.outcome):
+            return kind, clauses  # one line, with all the values that the project now has to replace
+        if before.interpolated != after.interpolated and not (before.outcome or after.outcome):
+            return "formula", clauses, id((after if before.interpolated else before).source)
+        if not all(ruling.is_constant for ruling in (before, after) if ruling.interpolated):
+            return kind, clauses, "interpolated"
+        cell = id(after.source) if kind != "added" else None  # a new column is one line for each of its values
+        return kind, clauses, cell, before.text(rule, self.wording), after.text(rule, self.wording)
+
+    def _by_region(self, old: Rule, new: Rule) -> list[Change]:
+        found = list(explore(lambda region: self._answer(region, old, new), self.judge.either))
+        groups: dict[tuple[Hashable, ...], dict[int, tuple[Ruling, Ruling]]] = {}
+        unchanged: dict[tuple[int, int] | None, list[int]] = {}  # by the two rulings; None where neither has a value
+        for position, (region, answer) in enumerate(found):
+            if answer is None:
+                continue
+            before, after = (_at_point(ruling, new, region) for ruling in answer[:2])
+            key = self._group(before, after, answer[2], new)
+            if {before.outcome, after.outcome} <= {*SILENT, "project"}:
+                unchanged.setdefault(None, []).append(position)
+                key = key if before.outcome == after.outcome or before.outcome == "inapplicable" else None
+            elif answer[2]:
+                unchanged.setdefault((id(before.body), id(after.body)), []).append(position)
+            if key:
+                groups.setdefault(key, {})[position] = (before, after)
+        space = Space([region for region, _ in found], named_conditions(self.judge.either, old, new))
+        changes = []
+        for key, pairs in sorted(groups.items(), key=lambda item: _line(*next(iter(item[1].values())))):
+            before, after = next(iter(pairs.values()))
+            # Two formulas that happen to meet at a point are still one change.
+            either_way = unchanged.get((id(before.body), id(after.body)), [])
+            if key[0] == "citation" or "project" in (before.outcome, after.outcome):
+                either_way = unchanged.get(None, [])
+            changes.append(self.change(new, str(key[0]), space.condition(pairs, either_way), before, after))
+            if key[0] != "citation" and "project" in (before.outcome, after.outcome):
+                self._list_values(changes[-1], new, list(pairs.values()))
+        return changes
+
+    def _list_values(self, change: Change, rule: Rule, pairs: list[tuple[Ruling, Ruling]]) -> None:
+        before, after = (sorted({self._text(pair[side], rule, True)[1] for pair in pairs}) for side in (0, 1))
+        if len(before) > 1:
+            change.before = change.before_text = listed(before, "or")
+        if len(after) > 1:
+            change.after = change.after_text = listed(after, "or")
+
+
+def _line(*rulings: Ruling) -> int:
+    """Where the last of them is written, so that cells are listed in the order of the book."""
+    places = (ruling.source.place for ruling in reversed(rulings) if ruling.source and ruling.outcome != "gap")
+    return next((place.line for place in places if place), 0)

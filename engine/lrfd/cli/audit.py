@@ -1,0 +1,94 @@
+"""The commands explain, diff, compare, verify and lint."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import lrfd
+from lrfd.cli.common import ProfileOption, SetOption, UnitsOption, app, assignments, reporting_errors
+from lrfd.language.errors import Place, error
+
+
+class PageFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    MD = "md"
+    HTML = "html"
+
+
+PageFormatOption = Annotated[PageFormat, typer.Option("--format", case_sensitive=False, help="What to print.")]
+OutputOption = Annotated[
+    list[Path] | None, typer.Option("--output", "-o", help="Also write a .html, .md, .json or .txt file.")
+]
+
+
+def _show(find: Callable[[], Any], output_format: str, outputs: list[Path] | None, read: Path | None = None) -> None:
+    """Run an audit, write its files, print it and exit. `read` is the file that it reads, which must not be lost."""
+    from lrfd.report import audit
+
+    with reporting_errors(output_format):
+        for path in outputs or []:
+            audit.format_of(path)
+            if read and os.path.realpath(path) == os.path.realpath(read):
+                raise error("the output would replace the file that is being read", Place(str(path)))
+        found = find()
+        for path in outputs or []:
+            audit.write(found, path)
+    if output_format == PageFormat.TEXT:
+        from lrfd.report.audit.as_text import print_page
+
+        print_page(audit.page_of(found))
+    else:
+        sys.stdout.write(audit.render(found, output_format))
+    for path in outputs or []:
+        print(f"Wrote {path}", file=sys.stdout if output_format == PageFormat.TEXT else sys.stderr)
+    raise typer.Exit(getattr(found, "exit_status", 0))
+
+
+@app.command()
+def explain(
+    case: Annotated[Path, typer.Argument(help="The case file.")],
+    rule: Annotated[str | None, typer.Argument(help="A rule or a check, by its id, title or symbol.")] = None,
+    clause: Annotated[str | None, typer.Option(help="Instead of a rule: show all that this clause affects.")] = None,
+    depth: Annotated[int | None, typer.Option(help="How many levels to show. Left out: all.")] = None,
+    limit_state: Annotated[str | None, typer.Option(help="Left out: the one that governs.")] = None,
+    row: Annotated[str | None, typer.Option(help="A load, layer or level, by name or position.")] = None,
+    bookkeeping: Annotated[
+        bool, typer.Option("--bookkeeping", help="Also show the steps that only keep track.")
+    ] = False,
+    profile: ProfileOption = None,
+    changes: SetOption = None,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+    output_format: PageFormatOption = PageFormat.TEXT,
+) -> None:
+    """Show why a rule or check has its value, down to inputs and table cells."""
+
+    def find() -> Any:
+        choices: dict[str, Any] = {"clause": clause, "depth": depth, "limit_state": limit_state, "row": row}
+        return lrfd.explain(
+            case, rule, profile, bookkeeping=bookkeeping, set=assignments(changes), units=units, **choices
+        )
+
+    _show(find, output_format, output, case)
+
+
+@app.command()
+def diff(
+    old: Annotated[str, typer.Argument(help="A built-in profile, or a pack's folder.")],
+    new: Annotated[str, typer.Argument(help="The profile to compare it with.")],
+    case: Annotated[Path | None, typer.Option(help="Show what the changes do to this design.")] = None,
+    changes: SetOption = None,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+    output_format: PageFormatOption = PageFormat.TEXT,
+) -> None:
+    """Show what changed between two profiles, and what that does to a design."""
+    _show(lambda: lrfd.diff(old, new, case, set=assignments(changes), units=units), output_format, output, case)

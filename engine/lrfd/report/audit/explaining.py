@@ -1,0 +1,140 @@
+"""The pages of explain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lrfd.audit.clause import Affected, ClauseReach
+from lrfd.audit.explain import Because, Explanation
+from lrfd.audit.wording import counted
+from lrfd.evaluate.result import At, Replaced, Scalar, at_text
+from lrfd.language.quantities import format_ratio, format_value
+from lrfd.language.rules import LIMIT_STATE, PROJECT, Citation
+from lrfd.report.audit.page import Branching, Cell, Heading, Line, Page, Table, cited, status_line
+
+_MOST_PLACES = 40
+
+
+def shown_value(value: Scalar, unit: str, is_ratio: bool = False, digits: int = 4) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None:
+        return "no ratio" if is_ratio else "no value"
+    return format_ratio(value, 3) if is_ratio and isinstance(value, float) else format_value(value, unit, digits)
+
+
+def _source(cite: Citation, form: str) -> str:
+    if cite.layer == PROJECT:
+        return {"input": "input", "default": "default"}.get(form, f"Project {cite.clause}")
+    if cite.evidence == "mechanics":
+        return "mechanics"
+    return f"{'default, ' if form == 'default' else ''}{cited(cite)} ({cite.layer})"
+
+
+def _replacement(lower: Replaced, value: Scalar, is_ratio: bool = False) -> Line:
+    source = f"{cited(lower.cite)} ({lower.cite.layer})"
+    if lower.value is not None and lower.value == value:
+        return Line(f"same as {source}", "faint")
+    if lower.value is None:
+        return Line(f"replaces {source}, where {lower.reason.rstrip('.')}", "warn")
+    return Line(f"replaces {shown_value(lower.value, lower.unit, is_ratio)} of {source}", "warn")
+
+
+class _Tree:
+    def __init__(self, page: Page) -> None:
+        self.page, self.noted = page, set[str]()
+
+    def _details(self, step: Because) -> Iterator[Line]:
+        if step.is_worked:
+            yield from (Line(f"= {text}") for text in dict.fromkeys([step.formula, step.substituted]) if text)
+        if step.condition_text:
+            yield Line(f"{'table cell' if step.form == 'cell' else 'when'}: {step.condition_text}", "faint")
+        if step.reason:
+            yield Line(step.reason, "bad" if step.form == "check" else "warn")
+        yield from (_replacement(lower, step.value, step.form == "check") for lower in step.replaces)
+        reason = step.cite.reason if step.cite.evidence != "recalled" else ""
+        for note in filter(None, [reason, *step.notes]):
+            if note not in self.noted:
+                self.noted.add(note)
+                yield Line(f"{'Reason' if note == reason else 'Note'}: {note}", "note")
+
+    def of(self, step: Because, outer: At) -> Branching:
+        self.page.symbols.add(step.symbol)
+        place = at_text({k: v for k, v in step.at.items() if outer.get(k) != v and k not in ("combination", "for")})
+        name = f"{step.title}{f' ({place})' if place else ''}"
+        value = shown_value(step.value, step.unit, step.form == "check", step.digits)
+        symbol = "ratio" if step.form == "check" and step.value is not None else step.symbol
+        text = f"{name}: {symbol} = {value}" if symbol and step.value is not None else f"{name}: {value}"
+        if step.uses and not step.is_worked and step.formula not in ("", step.symbol) and step.form != "apply":
+            is_name = any(step.formula in (used.symbol, used.rule) for used in step.uses)
+            text = text.removesuffix(value) + f"{step.formula} = {value}" if is_name else text
+        if step.omitted == "shown above":
+            return Branching(Line(text, aside="see above" if step.form not in ("input", "default") else step.form))
+        aside = f"{_source(step.cite, step.form)} · {step.rule}" + (" · …" if step.omitted else "")
+        is_provision = step.cite.evidence != "mechanics" and step.form not in ("input", "default")
+        details = list(self._details(step))
+        inner = {LIMIT_STATE: outer[LIMIT_STATE]} | step.at if LIMIT_STATE in outer else step.at
+        return Branching(
+            Line(text, "strong" if is_provision else "", aside), details, [self.of(u, inner) for u in step.uses]
+        )
+
+
+def explanation_page(found: Explanation) -> Page:
+    where = at_text({key: value for key, value in found.at.items() if key != "combination"})
+    value = shown_value(found.value, found.unit, found.tree.form == "check", found.tree.digits)
+    status = f", {status_line(found.status).text}" if found.status else ""
+    page = Page(f"{', '.join(filter(None, [found.title, where]))}: {value}{status}")
+    page.add(Line(f"{found.case}, under {found.profile}", "faint"))
+    if found.combination:
+        page.add(Line(f"Combination: {found.combination}"))
+    page.add(_Tree(page).of(found.tree, found.at))
+    if len(found.places) > 1:
+        rows: list[list[Cell]] = [
+            [at_text(p.at), shown_value(p.value, p.unit, bool(p.status)), status_line(p.status), cited(p.cite)]
+            for p in found.places[:_MOST_PLACES]
+        ]
+        page.add(Heading("Each place where it is used"), Table(["At", "Value", "Status", "Clause"], rows, [1]))
+        more = f"There are {len(found.places) - len(rows)} more. " if len(found.places) > len(rows) else ""
+        page.add(Line(f"{more}The tree is for the first. Choose another by its limit state and row.", "faint"))
+    return page
+
+
+def _affected(items: list[Affected], what: str) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            item.title,
+            at_text(item.at),
+            shown_value(item.value, item.unit, bool(item.status)),
+            status_line(item.status),
+            item.through_text,
+        ]
+        for item in items
+    ]
+    return Table([what, "At", "Ratio" if what == "Check" else "Value", "Status", "Through"], rows, [2])
+
+
+def clause_page(found: ClauseReach) -> Page:
+    page = Page(f"What {found.clause} affects")
+    page.add(Line(f"{found.case}, under {found.profile}", "faint"))
+    if not found.provisions and not found.notes:
+        page.add(Line("This case does not use that clause."))
+        return page
+    page.add(Line(f"It reaches {counted(len(found.checks), 'check')} and {counted(len(found.results), 'result')}."))
+    rows: list[list[Cell]] = [
+        [
+            Line(use.title, aside=use.symbol),
+            at_text(use.at),
+            shown_value(use.value, use.unit),
+            cited(use.cite),
+            "; ".join(_replacement(lower, use.value).text for lower in use.replaces),
+        ]
+        for use in found.provisions
+    ]
+    page.symbols |= {use.symbol for use in found.provisions}
+    page.symbols |= {word for item in [*found.checks, *found.results] for word in item.through_text.split(" → ")}
+    if rows:
+        page.add(Heading("Values from the clause"), Table(["Provision", "At", "Value", "Clause", "Amends"], rows, [2]))
+    page.add(*(Line(note, "note") for note in found.notes))
+    if found.checks or found.results:
+        page.add(Heading("What rests on them"), _affected(found.checks, "Check"), _affected(found.results, "Result"))
+    return page
