@@ -17,7 +17,7 @@ from lrfd.evaluate.trace import Tracer
 from lrfd.evaluate.values import any_of
 from lrfd.language.errors import error
 from lrfd.language.rules import LIMIT_STATE, Headline, Requirement
-from lrfd.language.tree import COMBINATIONS
+from lrfd.language.tree import COMBINATIONS, Tree
 
 
 def _rank(node: Node) -> float:
@@ -39,10 +39,26 @@ class Outputs:
         self.headlines = [found for headline in calculation.results for found in self._headline(headline)]
         self.requirements = [
             (name, session.node(rule, session.scope(name)))
-            for name in self.plan.named("checked", "skipped")
+            for name in (self._states_with_requirements() if calculation.requirements else [])
             for rule in calculation.requirements
         ]
         self.conditions += session.row_conditions
+
+    def _states_with_requirements(self) -> Iterator[str]:
+        """Those that were run or skipped, and those that the structure needs but the calculation does not cover."""
+        session, planned = self.session, {state.name: state.status for state in self.plan.statuses}
+        spec = session.job.calculation.limit_states if session.job.calculation else None
+
+        def holds(condition: Tree | None, name: str) -> bool:
+            value = session.condition(condition, session.scope(name)).value if condition else None
+            return value is not None and any_of(value.data & ~value.faulty())
+
+        for name in session.rules[LIMIT_STATE].choices if spec else ():
+            if name in planned:
+                if planned[name] != "dismissed":
+                    yield name
+            elif spec and holds(spec.required, name) and not holds(spec.dismissed, name):
+                yield name
 
     def _nodes(self, rules: Iterable[str], scopes: list[Scope]) -> list[Node]:
         """A rule that does not depend on the limit state comes once."""
