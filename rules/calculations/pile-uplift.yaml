@@ -24,10 +24,12 @@ calculations:
       - pile.factored_uplift
       - {rule: uplift.nominal_resistance, when: uplift.resistance_wanted}
       - {rule: uplift.factored_resistance, when: uplift.resistance_wanted}
-      - {rule: pile.uplift_tip_elevation, when: pile.in_tension and pile.layers_suffice}
-      - {rule: pile.minimum_tip_elevation, when: pile.has_minimum_tip}
-      - {rule: pile.tip_controlled_by, when: pile.has_minimum_tip}
       - {rule: pile_group.block_resistance, when: pile_group.described and not pile.reaches_rock}
+      - {rule: pile.uplift_tip_elevation, when: pile.in_tension and pile.layers_suffice}
+      - {rule: pile.minimum_tip_elevation, when: pile.tip_is_bounded}
+      # Once, at the limit state that needs the lowest tip. One at which no tip works leaves both out.
+      - {rule: pile.governing_tip_elevation, when: pile.tip_is_bounded, at_smallest: pile.minimum_tip_elevation}
+      - {rule: pile.tip_controlled_by, when: pile.tip_is_bounded, at_smallest: pile.minimum_tip_elevation}
     notices: [load.none_given, load.wrong_kind, pile.no_layers, pile.tip_above_top, pile.compression_tip_above_top,
               pile.tip_below_layers, pile.shape_against_structure, pile.driven_method_on_shaft,
               pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
@@ -143,17 +145,17 @@ rules:
     unit: ft
     cases:
       - {when: not pile.in_tension, not_applicable: there is no net uplift}
-      - {when: not pile.layers_suffice, not_applicable: no tip within the listed layers resists the uplift}
+      - &no-tip-works
+        when: pile.in_tension and not pile.layers_suffice
+        not_applicable: no tip within the listed layers resists the uplift
       - formula: El_top - sum(pile_layer.length_needed, layers)
     cite: mechanics
 
-  pile.has_minimum_tip:
-    title: There is a minimum tip elevation to report
+  pile.tip_is_bounded:
+    title: Uplift or compression limits the tip elevation
     type: boolean
     quiet: true
-    cases:
-      - {when: pile.in_tension, formula: pile.layers_suffice}
-      - {formula: given(El_c)}
+    formula: pile.in_tension or given(El_c)
     cite: mechanics
 
   pile.minimum_tip_elevation:
@@ -162,14 +164,25 @@ rules:
     unit: ft
     cases:
       - {when: not pile.in_tension, formula: El_c}
+      - *no-tip-works
       - {when: given(El_c), formula: "min(El_u, El_c)"}
       - {formula: El_u}
+    cite: mechanics
+
+  pile.governing_tip_elevation:
+    title: Minimum tip elevation, lowest of the limit states run
+    symbol: El_gov
+    unit: ft
+    cases:
+      - *no-tip-works
+      - {formula: pile.minimum_tip_elevation}
     cite: mechanics
 
   pile.tip_controlled_by:
     title: What controls the tip elevation
     choices: [uplift, compression, uplift alone was considered]
     cases:
+      - *no-tip-works
       - {when: not given(El_c), value: uplift alone was considered}
       - {when: pile.in_tension and El_u <= El_c, value: uplift}
       - {value: compression}

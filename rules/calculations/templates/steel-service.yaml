@@ -27,6 +27,7 @@ inputs:
     pedestrians: false
   loads:                        # unfactored; each stress is on the section that carries the load, tension positive
     # top_lateral_stress and bottom_lateral_stress give lateral bending; connection_axial acts along the member.
+    # Give the positive and negative live load envelopes one `group`, so that they act one at a time.
     - {name: steel and deck, type: DC, top_stress: -21 ksi, bottom_stress: 15 ksi, connection_shear: 82 kip}
     - {name: barriers, type: DC, top_stress: -0.8 ksi, bottom_stress: 1.9 ksi, connection_shear: 12 kip}
     - {type: DW, top_stress: -0.8 ksi, bottom_stress: 1.8 ksi, connection_shear: 11 kip}
