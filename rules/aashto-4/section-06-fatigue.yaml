@@ -91,6 +91,7 @@ rules:
     unit: ksi
     range: "> 0"
     cases:
+      - {when: traffic.known and ADTT_SL == 0, not_applicable: there are no stress cycles to resist}
       - {when: not traffic.known and fatigue.below_threshold, formula: ΔF_TH / 2}
       - formula: max(ΔF_N, ΔF_TH / 2)
     cite: *single-formula

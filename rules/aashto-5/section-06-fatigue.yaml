@@ -77,6 +77,7 @@ amend:
   - rule: fatigue.resistance
     cases:
       - {when: limit_state == "Fatigue I", formula: ΔF_TH, cite: *infinite-life}
+      - {when: fatigue.never_cycled, not_applicable: there are no stress cycles to resist}
       - {when: limit_state == "Fatigue II", formula: ΔF_N}
     cite: &finite-life {clause: Eq. 6.6.1.2.5-2, evidence: secondary, via: nsba-10}
 

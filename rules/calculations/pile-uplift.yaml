@@ -28,8 +28,8 @@ calculations:
       - {rule: pile.uplift_tip_elevation, when: pile.in_tension and pile.layers_suffice}
       - {rule: pile.minimum_tip_elevation, when: pile.tip_is_bounded}
       # Once, at the limit state that needs the lowest tip. One at which no tip works leaves both out.
-      - {rule: pile.governing_tip_elevation, when: pile.tip_is_bounded, at_smallest: pile.minimum_tip_elevation}
-      - {rule: pile.tip_controlled_by, when: pile.tip_is_bounded, at_smallest: pile.minimum_tip_elevation}
+      - {rule: pile.governing_tip_elevation, when: pile.tip_is_bounded, at_smallest: pile.tip_rank}
+      - {rule: pile.tip_controlled_by, when: pile.tip_is_bounded, at_smallest: pile.tip_rank}
     notices: [load.none_given, load.wrong_kind, pile.no_layers, pile.tip_above_top, pile.compression_tip_above_top,
               pile.tip_below_layers, pile.shape_against_structure, pile.driven_method_on_shaft,
               pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
@@ -143,6 +143,7 @@ rules:
     title: Tip elevation that uplift needs
     symbol: El_u
     unit: ft
+    digits: 6
     cases:
       - {when: not pile.in_tension, not_applicable: there is no net uplift}
       - &no-tip-works
@@ -162,18 +163,34 @@ rules:
     title: Minimum tip elevation
     symbol: El_min
     unit: ft
+    digits: 6
     cases:
+      - &unbounded {when: not pile.tip_is_bounded, not_applicable: there is no net uplift and no compression tip}
       - {when: not pile.in_tension, formula: El_c}
       - *no-tip-works
       - {when: given(El_c), formula: "min(El_u, El_c)"}
       - {formula: El_u}
     cite: mechanics
 
+  pile.tip_rank:
+    title: Elevation that ranks the limit states, lowest where no tip works
+    symbol: El_r
+    unit: ft
+    quiet: true
+    cases:
+      - {when: not pile.tip_is_bounded, formula: El_top}
+      - {when: not pile.in_tension or pile.layers_suffice, formula: pile.minimum_tip_elevation}
+      - {when: given(El_c), formula: "min(El_top - pile.layers_depth, El_c) - 1 ft"}
+      - {formula: El_top - pile.layers_depth - 1 ft}
+    cite: mechanics
+
   pile.governing_tip_elevation:
     title: Minimum tip elevation, lowest of the limit states run
     symbol: El_gov
     unit: ft
+    digits: 6
     cases:
+      - *unbounded
       - *no-tip-works
       - {formula: pile.minimum_tip_elevation}
     cite: mechanics
@@ -182,6 +199,7 @@ rules:
     title: What controls the tip elevation
     choices: [uplift, compression, uplift alone was considered]
     cases:
+      - *unbounded
       - *no-tip-works
       - {when: not given(El_c), value: uplift alone was considered}
       - {when: pile.in_tension and El_u <= El_c, value: uplift}

@@ -77,6 +77,7 @@ rules:
     title: Elevation of the top of the pile
     symbol: El_top
     unit: ft
+    digits: 6
     help: The layers and the scour are measured down from here.
     input: required
 
@@ -84,12 +85,14 @@ rules:
     title: Elevation of the tip
     symbol: El_tip
     unit: ft
+    digits: 6
     input: required
 
   pile.compression_tip_elevation:
     title: Tip elevation that compression needs
     symbol: El_c
     unit: ft
+    digits: 6
     help: From your own compression design. Left out, the minimum tip elevation is for uplift alone.
     input: optional
 

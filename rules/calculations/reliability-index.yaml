@@ -41,7 +41,7 @@ rules:
   reliability.basis:
     title: What the load and resistance measure
     choices: [force, moment, stress, force-per-foot, number]
-    help: Left out, the units that the case uses settle it.
+    help: Left out, the units that the case uses settle it. Bare numbers need `number`.
     input: {default: force}
 
   reliability.distribution:

@@ -27,13 +27,20 @@ def test_independent_normal_loads():
     assert entry(result, "reliability").ratio == pytest.approx(3.5 / index)
 
 
-@pytest.mark.parametrize("unit", ["kip", "kN*m", "ksi", "klf", ""])
+@pytest.mark.parametrize("unit", ["kip", "kN*m", "ksi", "klf"])
 def test_lognormal_in_any_unit(unit):
     variances = [math.log(1 + cov**2) for cov in (0.1, 0.2)]
     means = [math.log(mean) - variance / 2 for mean, variance in zip((220, 105), variances, strict=True)]
-    result = design("lognormal", f"200 {unit}".strip(), f"100 {unit}".strip())
+    result = design("lognormal", f"200 {unit}", f"100 {unit}")
     assert headline(result, "reliability.index") == pytest.approx((means[0] - means[1]) / math.sqrt(sum(variances)))
     assert result.verdict == "fail"
+
+
+def test_bare_numbers_when_the_case_says_so():
+    resistance = {"nominal": 2, "bias": 1, "cov": 0.1}
+    reliability = {"distribution": "normal", "basis": "number", "resistance": resistance}
+    result = run(reliability=reliability, demands=[{"nominal": 1, "bias": 1, "cov": 0}])
+    assert headline(result, "reliability.index") == pytest.approx(5)
 
 
 def test_a_negative_index_fails():
