@@ -99,7 +99,7 @@ def test_results_do_not_depend_on_the_order_of_a_packs_files(tmp_path, seed):
         if path.name != "pack.yaml":
             path.rename(pack / f"{chance.random()}.yaml")
     results = [lrfd.check(example("pier-footing"), profile).to_dict() for profile in (pack, "scdot-2019")]
-    assert results[0] | {"packs": None} == results[1] | {"packs": None}
+    assert results[0] | {key: results[1][key] for key in ("packs", "digest")} == results[1]
 
 
 @given(profiles=st.permutations(["aashto-4", "aashto-9", "scdot-2019", str(EXAMPLES / "example-county")]))

@@ -73,7 +73,7 @@ class Outputs:
                 scopes.append(scope)
         if headline.at_largest and len(scopes) > 1:
             ranks = [self.session.condition(headline.at_largest, scope) for scope in scopes]
-            self.conditions += ranks
+            self.conditions += [rank for rank in ranks if not any_of(rank.value.faulty(["not_applicable"]))]
             # A limit state that gives no value is the worst, so that a milder one is never reported in its place.
             scopes = [max(zip(scopes, ranks, strict=True), key=lambda pair: _rank(pair[1]))[0]]
         return ((headline, node) for node in self._nodes([headline.rule], scopes))
