@@ -7,16 +7,19 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Literal, overload
+from typing import TYPE_CHECKING, Literal, overload
 
 from lrfd.evaluate.result import Result, to_json
 from lrfd.language.errors import Place, did_you_mean, error
 from lrfd.language.files import write_whole
 
+if TYPE_CHECKING:
+    from lrfd.report.document.model import Figure
+
 Results = Result | Sequence[Result]
 _RENDERERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown", "json": ""}
 _OTHER_NAMES = {"htm": "html", "markdown": "md", "word": "docx"}
-_EXTRAS = {"pdf": ("typst", "pdf"), "docx": ("docx", "word")}  # the module that a format needs, and its extra
+_EXTRAS = {"pdf": ("pdf", ["typst"]), "docx": ("word", ["docx", "typst"])}  # a format's extra, and its modules
 
 
 def _known_format(name: str, place: Place | None = None) -> str:
@@ -25,8 +28,8 @@ def _known_format(name: str, place: Place | None = None) -> str:
     if name not in _RENDERERS:
         what = f'"{name}" is not a report format' if name else "this name has no extension to tell its format by"
         raise error(what, place, f"Choose from: {', '.join(f'.{known}' for known in _RENDERERS)}.")
-    if name in _EXTRAS and find_spec(_EXTRAS[name][0]) is None:
-        extra = _EXTRAS[name][1]
+    extra, modules = _EXTRAS.get(name, ("", []))
+    if not all(map(find_spec, modules)):
         raise error(f'.{name} reports need the "{extra}" extra', place, f'Run: pip install "lrfd-rules[{extra}]"')
     return name
 
@@ -65,3 +68,13 @@ def render(results: Results, format: str = "html", *, detail: str = "standard") 
 def write_report(results: Results, path: str | os.PathLike[str], *, detail: str = "standard") -> None:
     """Write the report in the format of the path's extension, whole or not at all."""
     write_whole(Path(path), render(results, format_of(path), detail=detail))
+
+
+def figures(result: Result, *, keys: bool = False) -> list[Figure]:
+    """The result's figures, each with a `name`, a `title` and its `svg`. A faulty template raises `LrfdError`.
+
+    With `keys`, inputs are labelled with their keys in a case in place of their values.
+    """
+    from lrfd.report.figures import draw
+
+    return draw(result, keys)

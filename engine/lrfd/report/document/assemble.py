@@ -3,14 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from lrfd import __version__
 from lrfd.evaluate.result import Result
+from lrfd.language.errors import LrfdError
 from lrfd.report.document import basis, inputs, summary, wording
 from lrfd.report.document.combinations import Combinations
-from lrfd.report.document.model import Block, Contents, Document, Heading, Line, Link, Paragraph, Part, Table, Target
+from lrfd.report.document.model import (
+    Block,
+    Contents,
+    Document,
+    Heading,
+    Line,
+    Link,
+    Paragraph,
+    Part,
+    Styled,
+    Table,
+    Target,
+)
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.working import Working
+from lrfd.report.figures import draw
 
 DETAILS = ("summary", "standard", "full")
 _SHEET = {
@@ -38,6 +53,16 @@ def _sheet(results: Sequence[Result]) -> list[tuple[str, str]]:
     return [(label, found.pop() if len(found) == 1 else "") for label, found in values.items()]
 
 
+def _figures(result: Result) -> Sequence[Block]:
+    """A figure that cannot be drawn is named, but does not cost the user the calculation."""
+    try:
+        return draw(result)
+    except LrfdError as failure:
+        problem = failure.problems[0]
+        where = Path(str(problem.place)).name
+        return [Paragraph([Styled("strong", "The figure could not be drawn: "), f"{where}: {problem.message}"])]
+
+
 def _case(result: Result, detail: str, number: int | None) -> Part:
     trail = Trail(result, detail == "full", f"case-{number}-" if number else "")
     calculation, working = trail.session.job.calculation, Working(trail)
@@ -57,7 +82,9 @@ def _case(result: Result, detail: str, number: int | None) -> Part:
     section("Summary", [summary.verdict(result)], summary.checks(trail), summary.headlines(trail))
     section("Governing documents", basis.documents(result))
     worked = detail != "summary"
-    section("Inputs", inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None))
+    section(
+        "Inputs", _figures(result), inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None)
+    )
     section("Notes", basis.notes(result))
     if worked:
         combinations = Combinations(trail)

@@ -27,7 +27,7 @@ def documents(result: Result) -> Iterator[Block]:
     words = "A layer takes precedence over those below it, and the project's overrides over all of them."
     cites = [step.cite for step in result.steps if step.cite.evidence == "secondary"]
     if sources := sorted({source for cite in cites for source in cite.via.split("; ")}):
-        words += f" Values from {listed(sorted(cite.document for cite in cites))} were taken at second hand, and need"
+        words += f" Some values cited to {listed(sorted(cite.document for cite in cites))} are at second hand, and need"
         words += f" checking against the printed text. Their sources: {'; '.join(sources)}."
     yield Paragraph([words], small=True)
 

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from lrfd.evaluate.nodes import Node, beneath
-from lrfd.evaluate.result import Step
+from lrfd.evaluate.result import CheckEntry, Step
 from lrfd.evaluate.substitution import combination_count
 from lrfd.evaluate.values import Array
 from lrfd.language.quantities import format_ratio
 from lrfd.language.rules import LIMIT_STATE
-from lrfd.language.tree import COMBINATIONS, Name, Number
+from lrfd.language.tree import COMBINATIONS, Name, Number, Op, names, walk
 from lrfd.report.document import wording
-from lrfd.report.document.conditions import in_line
+from lrfd.report.document.conditions import in_line, is_condition
 from lrfd.report.document.equations import Typesetter
-from lrfd.report.document.grids import MOST_COLUMNS, split
+from lrfd.report.document.grids import MOST_COLUMNS, header, split
 from lrfd.report.document.model import Block, Column, Line, Paragraph, Styled, Table
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.working import Working
@@ -30,6 +30,16 @@ class _LimitState:
     name: str
     states: Node  # of the `combine` rule
     factors: list[list[Step]]  # for each row, a step for each factor that it takes
+
+
+@dataclass
+class _Outcome:
+    """A column of a table of combinations."""
+
+    header: Line
+    text: Callable[[int], str]
+    governing: set[int]
+    ratios: Array = None
 
 
 class Combinations:
@@ -92,7 +102,7 @@ class Combinations:
         return [part if isinstance(part, str) else getattr(part, "title", "") for part in line]
 
     def _sources(self, working: Working) -> Iterator[Block]:
-        """Values from tables are listed by clause. Anything with a formula of its own is worked."""
+        """Every value beneath the factors is listed by clause, and each formula among them is worked once."""
         trail = self.trail
         found: dict[int, Step] = {}
 
@@ -105,7 +115,7 @@ class Combinations:
         for step in self._factor_steps():
             visit(step)
         groups: dict[object, list[Step]] = {}
-        for step in (step for step in found.values() if isinstance(step.formula, Number | Name)):
+        for step in found.values():
             groups.setdefault((step.rule, step.cite, tuple(lower.cite for lower in step.replaces)), []).append(step)
         anchor, rows = trail.anchor("table"), []
         for steps in groups.values():
@@ -116,7 +126,8 @@ class Combinations:
         yield Table("Where the factors come from", heads, rows, anchor)
         for note in dict.fromkeys(note for steps in groups.values() for step in steps for note in step.notes):
             yield Paragraph([note], small=True)
-        yield from working.repeats([step for step in found.values() if trail.full or not trail.is_placed(step)], {})
+        formulas = [step for step in found.values() if not isinstance(step.formula, Number | Name)]
+        yield from working.repeats(formulas, {})
 
     def _source_row(self, steps: list[Step]) -> list[Line]:
         first = steps[0]
@@ -157,51 +168,80 @@ class Combinations:
         ratios = np.where(value.faulty(["fail"]), np.inf, np.where(value.faulty(), np.nan, value.data))
         return np.fmax.reduce(self._along(ratios, count), axis=1)
 
-    def _table(self, state: _LimitState) -> Iterator[Block]:
-        trail, count = self.trail, combination_count(state.states)
-        entries = [e for e in trail.result.checks if e.node.combinations is state.states and e.combination]
-        checks = {entry.node: entry for entry in entries if entry.demand is not None or entry.met is False}
-        ratios = [self._ratios(node, count) for node in checks]
-        chosen = {e.combination.number - 1 for e in entries if e.combination}
-        chosen |= {
-            value.combination.number - 1
-            for value in trail.result.results
-            if value.combination and value.at.get(LIMIT_STATE) == state.name
-        }
+    def _check_columns(self, state: _LimitState) -> Iterator[_Outcome]:
+        count = combination_count(state.states)
+        governing: dict[Node, list[CheckEntry]] = {}
+        for entry in self.trail.result.checks:
+            if entry.node.combinations is state.states and COMBINATIONS in entry.index:
+                governing.setdefault(entry.node, []).append(entry)
+        for node, entries in governing.items():
+            ratios = self._ratios(node, count)
+            has_ratio = not is_condition(self.trail, self.trail.steps[entries[0].step])
+
+            def text(number: int, ratios: Array = ratios, has_ratio: bool = has_ratio) -> str:
+                if not np.isfinite(ratios[number]):
+                    return wording.NO_VALUE if np.isnan(ratios[number]) else "fails"
+                return format_ratio(float(ratios[number])) if has_ratio else "met"
+
+            yield _Outcome([entries[0].title], text, {entry.index[COMBINATIONS] for entry in entries}, ratios)
+
+    def _picked_columns(self, state: _LimitState) -> Iterator[_Outcome]:
+        """The values whose largest or smallest over the combinations a step takes."""
+        picked: dict[Node, set[int]] = {}
+        for step in self.trail.result.steps:
+            trees = walk(step.formula) if step.formula and not step.quiet else ()
+            for tree in trees:
+                if isinstance(tree, Op) and tree.over == COMBINATIONS and tree.op in ("largest", "smallest"):
+                    for node, index in (
+                        self.trail.origin(s) for s in self.trail.operands(step) if s.rule in names(tree)
+                    ):
+                        if node.combinations is state.states and list(index) == [COMBINATIONS]:
+                            picked.setdefault(node, set()).add(index[COMBINATIONS])
+        for node, numbers in picked.items():
+
+            def text(number: int, node: Node = node) -> str:
+                return wording.value_text(self.tracer.shown(node, {COMBINATIONS: number})[0], "", node.rule.digits)
+
+            unit = self.tracer.unit(node.rule, node.scope)
+            yield _Outcome(header(node.rule.symbol, node.rule.title, unit), text, numbers)
+
+    def _listed(self, state: _LimitState, outcomes: list[_Outcome]) -> tuple[list[int], str]:
+        """Which combinations to list, and a caption that says so."""
+        count, most = combination_count(state.states), _MOST_LISTED[self.trail.full]
+        chosen = {number for outcome in outcomes for number in outcome.governing}
+        ratios = [outcome.ratios for outcome in outcomes if outcome.ratios is not None]
         ranked = np.argsort(-np.round(np.fmax.reduce(ratios), 9), kind="stable") if ratios else np.arange(count)
-        for number in ranked[: _MOST_LISTED[trail.full]]:
-            if len(chosen) < _MOST_LISTED[trail.full]:
+        for number in ranked[:most]:
+            if len(chosen) < most:
                 chosen.add(int(number))
-        labels = [row.label for row in trail.session.rows(self.over)]
-        as_matrix = len(labels) + 2 * len(checks) <= MOST_COLUMNS + 3
+        caption = f"{state.name}: {count:,} combination{'s' * (count != 1)}"
+        if len(chosen) < count:
+            rest = "those with the next largest ratios" if ratios else "the first of the rest"
+            caption += f". Those that govern are listed, with {rest}; the other {count - len(chosen):,} are left out"
+        return sorted(chosen), caption
+
+    def _table(self, state: _LimitState) -> Iterator[Block]:
+        outcomes = [*self._check_columns(state), *self._picked_columns(state)]
+        numbers, caption = self._listed(state, outcomes)
+        labels = [row.label for row in self.trail.session.rows(self.over)]
+        as_matrix = len(labels) + 2 * len(outcomes) <= MOST_COLUMNS + 6
         rows: list[list[Line]] = []
-        for number in sorted(chosen):
+        for number in numbers:
             found = self.tracer.combination(state.states, {COMBINATIONS: number}, traced=False)
             assert found
             factors = [wording.value_text(factor) for factor in found.factors.values()]
             rows.append([[str(number + 1)], *([cell] for cell in (factors if as_matrix else [found.label]))])
-            for node, line in zip(checks, ratios, strict=True):
-                ratio = float(line[number])
-                text = wording.NO_VALUE if np.isnan(ratio) else "fails" if np.isinf(ratio) else format_ratio(ratio)
-                governs = any(e.node is node and e.index[COMBINATIONS] == number for e in entries)
-                rows[-1].append([Styled("strong", f"▸ {text}")] if governs else [text])
-        heads = [
-            Column(["No."], True),
-            *([Column([label], True) for label in labels] if as_matrix else [Column(["Factors"])]),
-        ]
-        heads += [Column([entry.title], True) for entry in checks.values()]
-        caption = f"{state.name}: {count:,} combination{'s' * (count != 1)}"
-        if len(chosen) < count:
-            rest = "those with the next largest ratios" if ratios else "the first others"
-            caption += f". Listed are those that govern and {rest}; the other {count - len(chosen):,} are left out"
+            for outcome in outcomes:
+                text = outcome.text(number)
+                rows[-1].append([Styled("strong", f"▸\u00a0{text}")] if number in outcome.governing else [text])
+        factor_heads = [Column([label], True) for label in labels] if as_matrix else [Column(["Factors"])]
+        heads = [Column(["No."], True), *factor_heads, *(Column(outcome.header, True) for outcome in outcomes)]
         table = Table(caption, heads, rows)
-        yield from [table] if as_matrix else split(table, kept=2, most=5)
+        yield from [table] if as_matrix else split(table, kept=2, most=7)
 
     def tables(self) -> Iterator[Block]:
-        if self.limit_states and any(entry.combination for entry in self.trail.result.checks):
-            words = (
-                "Each check is made under every combination. Its column gives the ratio, and ▸ marks one that governs."
-            )
-            yield Paragraph([words], small=True)
-        for state in self.limit_states:
-            yield from self._table(state)
+        if any(combination_count(state.states) > 1 for state in self.limit_states):
+            words = "Every combination is evaluated. Under a check is its ratio, at its worst row if it has several."
+            yield Paragraph([f"{words} ▸ marks a combination that governs."], small=True)
+            for state in self.limit_states:
+                yield from self._table(state)

@@ -101,10 +101,12 @@ class _Facts:
             yield list(in_line(typeset(tree if holds else Op("not", (tree,)))))
 
 
-def reasons(trail: Trail, step: Step) -> Line:
-    """The conditions that held, and for the last of several cases, those before it that did not."""
-    facts = _Facts(trail, step)
-    take = facts.node.take_at(trail.tracer.axes, facts.index)
+def reasons(trail: Trail, step: Step, with_formula: bool) -> Line:
+    """The conditions that held, and for the last of several cases, those before it that did not.
+
+    `with_formula` adds what settled the step's own formula, if that is a condition.
+    """
+    facts, take = _Facts(trail, step), trail.take(step)
     if take is None:
         return []
     found: list[Line] = []
@@ -114,12 +116,18 @@ def reasons(trail: Trail, step: Step) -> Line:
                 found += facts.of(branch.when, False)
     for condition in step.conditions:
         found += facts.of(condition, True)
+    if (
+        with_formula
+        and step.formula
+        and is_condition(trail, step)
+        and isinstance(holds := facts.value(step.formula), bool)
+    ):
+        found += facts.of(step.formula, holds)
     distinct = [line for position, line in enumerate(found) if line not in found[:position]]
     return joined(distinct, "; ")
 
 
-def is_requirement(trail: Trail, step: Step) -> bool:
-    """Whether the step is a check with a condition in place of a ratio."""
-    node, index = trail.origin(step)
-    take = node.take_at(trail.tracer.axes, index)
-    return take is not None and isinstance(take.branch.body, Require)
+def is_condition(trail: Trail, step: Step) -> bool:
+    """Whether the step is true or false, as is a check with a condition in place of a ratio."""
+    take = trail.take(step)
+    return isinstance(step.value, bool) or (take is not None and isinstance(take.branch.body, Require))

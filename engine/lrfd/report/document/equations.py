@@ -9,7 +9,7 @@ from lrfd.language.tree import Name, Number, Op, Tree, Word
 from lrfd.report.document.model import Equation, Fenced, Fraction, Math, MathPart, Power, Root, Symbol, Token
 from lrfd.report.document.wording import number_text, unit_text, value_text
 
-LINE_EMS = 44.0
+LINE_EMS = 48.0
 _WIDEST_PIECE = 34.0  # a fraction, root or bracket that is wider is written in line, so that it can break
 OPERATORS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -22,6 +22,11 @@ _FUNCTIONS = {
     "normal_quantile": "Φ⁻¹",
 }
 _OVER_ROWS = {"sum": "Σ", "largest": "max", "smallest": "min"}
+_IN_WORDS = {
+    "previous": ("of the row before, or else", ""),
+    "next": ("of the row after, or else", ""),
+    "at_largest": ("where", "is largest over the {}"),
+}
 _EQUALS, _COMMA = Token("operator", "="), Token("sign", ", ")
 
 
@@ -126,9 +131,17 @@ class Typesetter:
         arguments = self._list(tree.args)
         if tree.op in _FENCES:
             return _fenced(arguments, *_FENCES[tree.op])
+        if tree.op in _IN_WORDS:
+            first, second = (Token("words", words.format(tree.over)) for words in _IN_WORDS[tree.op])
+            phrase: Math = [*self(tree.args[0]), first, *self(tree.args[1])]
+            return _fenced([*phrase, second] if second.text else phrase, "[", "]")
+        if tree.op in ("count", "position"):
+            return [Token("words", f"number of {tree.over}" if tree.op == "count" else "row number")]
+        if tree.op == "running_sum":
+            return [Symbol("Σ", f"{tree.over} to here", italic=False), *_fenced(arguments)]
         if tree.over:
-            name = Symbol(_OVER_ROWS.get(tree.op, tree.op.replace("_", " ")), tree.over, italic=False)
-            return [name, *_fenced(arguments)] if arguments else [name]
+            name = Symbol(_OVER_ROWS.get(tree.op, tree.op), tree.over, italic=False)
+            return [name, *_fenced(arguments)]
         return [Token("function", _FUNCTIONS.get(tree.op, tree.op)), *_fenced(arguments)]
 
 
@@ -150,15 +163,18 @@ def _wrapped(math: Math, room: float) -> list[Math]:
     return [*lines, math]
 
 
-def equation(left: Math, sides: Sequence[Math]) -> Equation:
-    """Each side follows an equals sign. Sides share a line while they fit, and one that repeats is left out."""
+def equation(left: Math, sides: Sequence[Math], sign: Token = _EQUALS) -> Equation:
+    """Each side follows a `sign`. Sides share a line while they fit, and one that repeats is left out."""
     room = max(LINE_EMS - width(left), LINE_EMS / 2)
     lines: list[Math] = []
+    is_whole = False  # the last line starts a side, and so another may follow on it
     for position, side in enumerate(sides):
         if side in sides[position + 1 :]:
             continue
-        if lines and lines[-1][0] is _EQUALS and width([*lines[-1], _EQUALS, *side]) <= room:
-            lines[-1] += [_EQUALS, *side]
+        piece = [sign, *side] if left or lines else side
+        if is_whole and width([*lines[-1], *piece]) <= room:
+            lines[-1] = [*lines[-1], *piece]
         else:
-            lines += _wrapped([_EQUALS, *side], room)
+            wrapped = _wrapped(piece, room)
+            lines, is_whole = lines + wrapped, len(wrapped) == 1
     return Equation(left, lines)

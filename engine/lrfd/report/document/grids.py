@@ -46,7 +46,7 @@ def _cell(step: Step | None) -> Line:
     return [
         format_ratio(step.value, 3)
         if step.form == "check" and isinstance(step.value, float)
-        else value_text(step.value)
+        else value_text(step.value, "", step.digits)
     ]
 
 

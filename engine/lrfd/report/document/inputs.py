@@ -45,8 +45,7 @@ def _computed_fields(trail: Trail, rows: RowList) -> list[Step]:
     """The fields that the calculation gives to the rows that it adds."""
 
     def is_computed(step: Step) -> bool:
-        node, index = trail.origin(step)
-        take = node.take_at(trail.tracer.axes, index)
+        take = trail.take(step)
         return take is not None and take.source == "computed"
 
     fields = (step for step in trail.result.steps if trail.rules[step.rule].over == rows.id)
@@ -63,7 +62,7 @@ def _list_table(trail: Trail, rows: RowList, computed: list[Step]) -> Iterator[B
         units[item.rule] = item.unit
     for step in computed:
         label = labels[trail.origin(step)[1][rows.id]]
-        text, column = value_text(step.value), cells.setdefault(step.rule, {})
+        text, column = value_text(step.value, "", step.digits), cells.setdefault(step.rule, {})
         cell: Line = [Link(text, trail.target(step)) if isinstance(step.value, float) else text]
         varies = label in column and getattr(column[label][0], "text", column[label][0]) != text
         column[label], units[step.rule] = ["varies"] if varies else cell, step.unit

@@ -155,9 +155,12 @@ class Worked:
 
 @dataclass
 class Figure:
+    """`svg` is one <svg> element with no script, id or outside reference. `width` is in CSS pixels."""
+
     name: str
     title: str
     svg: str
+    width: int
 
 
 @dataclass

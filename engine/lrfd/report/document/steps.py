@@ -5,40 +5,39 @@ from __future__ import annotations
 from lrfd.evaluate.result import CheckEntry, Step
 from lrfd.language.quantities import format_number, format_ratio
 from lrfd.language.rules import PROJECT
-from lrfd.language.tree import Name, Number, Word
+from lrfd.language.tree import Name, Number
 from lrfd.report.document import wording
-from lrfd.report.document.conditions import is_requirement, reasons
+from lrfd.report.document.conditions import is_condition, reasons
 from lrfd.report.document.equations import Typesetter, equation, quantity
 from lrfd.report.document.model import Cite, Equation, Inline, Line, Math, Styled, Token, Worked
 from lrfd.report.document.trail import Trail
 
 
+def _truth(trail: Trail, step: Step, sides: list[Math]) -> Equation | None:
+    """A condition on numbers is written out with them. One on choices alone is put in words, in the title."""
+    if any(isinstance(used.value, float) for used in trail.operands(step)):
+        return equation([], sides, Token("operator", "→"))
+    return None
+
+
 def _equation(trail: Trail, step: Step) -> Equation | None:
     typeset = Typesetter(trail.symbols_in(step))
     sides = [typeset(tree) for tree in (step.formula, step.substitution) if tree]
-    if is_requirement(trail, step):
-        return equation([Token("words", "condition")], sides)
-    if isinstance(step.value, float):
-        if isinstance(step.formula, Name) and not step.formula.read_in:
-            sides = sides[:1]
-        elif isinstance(step.formula, Number) and step.formula.unit == step.unit:
-            return equation(_left(step), sides[:1])  # a value, to the digits that its source prints
-        elif isinstance(step.substitution, Number):
-            sides = sides[:1]
-        is_check = step.form == "check"
-        result = (
-            quantity(format_ratio(step.value, 3), "") if is_check else quantity(format_number(step.value), step.unit)
-        )
-        return equation(_left(step), [*sides, result])
-    if not sides or isinstance(step.formula, Word):
-        return None
-    return equation(_left(step), sides if step.value is None else [*sides, typeset(Word(step.value))])
-
-
-def _left(step: Step) -> Math:
+    if is_condition(trail, step):
+        return _truth(trail, step, sides)
+    left: Math = [wording.symbol(step.symbol)] if step.symbol else [Token("function", "value")]
     if step.form == "check":
-        return [Token("words", "ratio")]
-    return [wording.symbol(step.symbol)] if step.symbol else [Token("words", "value")]
+        left = [Token("function", "ratio")]
+    if not isinstance(step.value, float):
+        return equation(left, sides) if sides and step.value is None else None
+    if isinstance(step.formula, Number) and step.formula.unit == step.unit:
+        return equation(left, sides[:1])  # a value, to the digits that its source prints
+    if isinstance(step.substitution, Number) and step.substitution.unit in (step.unit, ""):
+        sides = sides[:1]
+    if isinstance(step.formula, Name) and trail.rules[step.formula.rule].symbol == step.symbol:
+        sides = []
+    digits = format_ratio(step.value, 3) if step.form == "check" else format_number(step.value, step.digits)
+    return equation(left, [*sides, quantity(digits, "" if step.form == "check" else step.unit)])
 
 
 def _remarks(trail: Trail, step: Step) -> list[Line]:
@@ -47,15 +46,15 @@ def _remarks(trail: Trail, step: Step) -> list[Line]:
         remarks.append(["Interpolated in the table."])
     if step.cite.layer == PROJECT or step.cite.evidence == "inferred":
         remarks += [[wording.sentence(step.cite.reason)]] if step.cite.reason else []
-    remarks += [[f"Replaces {wording.replaced_text(lower)}."] for lower in step.replaces]
+    remarks += [[f"Replaces {wording.replaced_text(lower, step.value)}."] for lower in step.replaces]
     return [*remarks, *([note] for note in step.notes)]
 
 
-def _title(trail: Trail, step: Step, place: str) -> Line:
+def _title(trail: Trail, step: Step, place: str, in_words: bool) -> Line:
     owner = str(step.at.get("for", "")).split(" > ")[0]
     purpose = f"for {wording.in_lower_case(trail.rules[owner].title)}" if owner in trail.rules else ""
     where = ", ".join(filter(None, [place, purpose]))
-    because = reasons(trail, step)
+    because = reasons(trail, step, in_words)
     return [Styled("strong", step.title), f", {where}" if where else "", *([" (", *because, ")"] if because else [])]
 
 
@@ -70,11 +69,13 @@ def worked(trail: Trail, step: Step, place: str = "", entry: CheckEntry | None =
         outcome.append(wording.sentence(reason))
     elif entry:
         outcome.append("The ratio is at most 1." if entry.met else "The ratio is more than 1.")
-    elif shown is None:
+    elif shown is None or isinstance(step.value, bool):
         outcome.append(wording.sentence(wording.value_text(step.value, step.unit)))
     cite = wording.citation(step.cite, step.replaces)
     if step.form == "default":
         cite = Cite("Default", ["The case leaves this input out."])
     sources = [trail.target(used) for used in trail.operands(step)]
     remarks = _remarks(trail, step)
-    return Worked(target.label, target.anchor, _title(trail, step, place), cite, shown, outcome, remarks, sources)
+    return Worked(
+        target.label, target.anchor, _title(trail, step, place, shown is None), cite, shown, outcome, remarks, sources
+    )

@@ -65,8 +65,8 @@ def checks(trail: Trail) -> Iterator[Block]:
             [
                 [Link(entry.title, trail.target(step))],
                 [wording.place_text(entry.at) or wording.NO_VALUE],
-                [wording.value_text(entry.demand, entry.unit)],
-                [wording.value_text(entry.capacity, entry.unit)],
+                [wording.value_text(entry.demand, entry.unit, step.digits)],
+                [wording.value_text(entry.capacity, entry.unit, step.digits)],
                 [ratio_text(entry)],
                 wording.ratio_bar(entry),
                 [wording.status(entry)],
@@ -98,7 +98,7 @@ def headlines(trail: Trail) -> Iterator[Block]:
                 [Link(value.title, trail.target(step))],
                 [wording.symbol(value.symbol)] if value.symbol else [],
                 [wording.place_text(at) or wording.NO_VALUE],
-                [wording.value_text(value.value, value.unit)],
+                [wording.value_text(value.value, value.unit, step.digits)],
                 [wording.citation(value.cite, step.replaces)],
             ]
         )

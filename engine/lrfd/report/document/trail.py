@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
 
-from lrfd.evaluate.nodes import Node
+from lrfd.evaluate.nodes import Take
 from lrfd.evaluate.result import At, Result, Step
+from lrfd.evaluate.values import ROW
 from lrfd.language.rules import Combine
-from lrfd.language.tree import Name, names
+from lrfd.language.tree import Name, Op, names, walk
 from lrfd.report.document.model import Symbol, Target
 from lrfd.report.document.wording import symbol
 
@@ -20,16 +20,12 @@ class Trail:
     def __init__(self, result: Result, full: bool, prefix: str) -> None:
         self.result, self.full, self.prefix = result, full, prefix
         self.tracer, self.session = result.tracer, result.tracer.session
-        self.steps, self.rules = self.tracer.steps, self.session.rules
+        self.steps, self.origin, self.rules = self.tracer.steps, self.tracer.origin, self.session.rules
         self.lists = self.session.job.vocabulary.lists
-        self.factor_rules = {
-            branch.body.factor
-            for rule in self.rules.values()
-            for branch in rule.provisions[0].branches
-            if isinstance(branch.body, Combine)
-        }
+        bodies = (branch.body for rule in self.rules.values() for branch in rule.provisions[-1].branches)
+        self.combined = {body.factor: body.over for body in bodies if isinstance(body, Combine)}
+        self._uses: dict[int, list[Step]] = {}
         self._targets: dict[int | str, Target] = defaultdict(Target)
-        self._origins: dict[int, tuple[Node, dict[str, int]]] = {}
         self._counts: dict[str, int] = defaultdict(int)
 
     def count(self, kind: str) -> int:
@@ -39,10 +35,10 @@ class Trail:
     def anchor(self, kind: str) -> str:
         return f"{self.prefix}{kind}-{self.count(kind)}"
 
-    def origin(self, step: Step) -> tuple[Node, dict[str, int]]:
-        for (node, index), built in islice(self.tracer._built.items(), len(self._origins), None):
-            self._origins[built.id] = node, dict(index)
-        return self._origins[step.id]
+    def take(self, step: Step) -> Take | None:
+        """The branch that gave the step its value."""
+        node, index = self.origin(step)
+        return node.take_at(self.tracer.axes, index)
 
     def row_of(self, step: Step) -> At:
         items = [rows.item for rows in self.lists.values()]
@@ -54,12 +50,31 @@ class Trail:
         return step.form in ("input", "default") and not has_formula
 
     def is_factor(self, step: Step) -> bool:
-        return step.rule in self.factor_rules
+        """Whether the tables of factors and combinations stand for it."""
+        return step.rule in self.combined or step.form == "combine"
+
+    def uses(self, step: Step) -> list[Step]:
+        if step.id not in self._uses:
+            used = [self.steps[number] for number in step.use_steps]
+            self._uses[step.id] = list({s.id: s for s in [*used, *self._zero_terms(step, used)]}.values())
+        return self._uses[step.id]
+
+    def _zero_terms(self, step: Step, used: list[Step]) -> Iterator[Step]:
+        """The trace leaves out the rows that add nothing to a sum, but a checker wants to know why they do not."""
+        node, index = self.origin(step)
+        for tree in walk(step.formula) if step.formula else ():
+            if isinstance(tree, Op) and tree.op == "sum" and tree.over not in self.combined.values():
+                for term in (node.uses[rule] for rule in names(tree) if rule in node.uses):
+                    known = next((self.origin(other)[1] for other in used if other.rule == term.rule.id), index)
+                    for row in range(len(self.session.rows(tree.over)) if tree.over in term.value.axes else 0):
+                        place = {**known, tree.over: row}
+                        if term.value.axes - {ROW} <= place.keys() and self.tracer.shown(term, place)[0] is not None:
+                            yield self.tracer.step(term, place)
 
     def operands(self, step: Step) -> list[Step]:
         """The steps whose values are put into its formula."""
         named = names(step.formula)
-        return [self.steps[used] for used in step.use_steps if self.steps[used].rule in named]
+        return [used for used in self.uses(step) if used.rule in named]
 
     def meant(self, step: Step) -> Step:
         """Passes over bookkeeping that only gives a value another name."""
@@ -106,8 +121,8 @@ class Trail:
         def visit(step: Step) -> None:
             if step.id in order or stop(step):
                 return
-            for used in step.use_steps:
-                visit(self.steps[used])
+            for used in self.uses(step):
+                visit(used)
             order[step.id] = step
 
         for root in roots:

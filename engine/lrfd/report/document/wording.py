@@ -24,7 +24,7 @@ _BAR_END = 1.25
 
 def unit_text(unit: str) -> str:
     raised = re.sub(r"\^(-?\d)", lambda match: match[1].translate(_RAISED), unit)
-    return "°" if unit == "deg" else raised.replace("*", "·")
+    return "°" if unit == "deg" else raised.replace("*", "·").replace("1/", "per ")
 
 
 def number_text(digits: str) -> str:
@@ -95,12 +95,14 @@ def evidence_text(cite: Citation) -> str:
         return "Statics, geometry or bookkeeping."
     if cite.layer == PROJECT:
         return sentence(cite.reason)
-    via = f": {cite.via}" if cite.via else ""
-    return f"{sentence(_EVIDENCE[cite.evidence] + via)} {sentence(cite.reason)}".strip()
+    via = f"Source: {cite.via}" if cite.via else ""
+    said = "Recalled" if cite.evidence == "recalled" and via else _EVIDENCE[cite.evidence]
+    return " ".join(sentence(words) for words in (said, cite.reason, via) if words)
 
 
-def replaced_text(lower: Replaced) -> str:
-    said = lower.reason or f"it gives {value_text(lower.value, lower.unit)}"
+def replaced_text(lower: Replaced, in_force: Scalar = None) -> str:
+    value = "the same" if lower.value == in_force else value_text(lower.value, lower.unit)
+    said = re.sub(r"^\w+\.[\w.]+ (?=is|has)", "it ", lower.reason) or f"it gives {value}"
     return f"{clause_text(lower.cite)}, layer {lower.cite.layer}: {said.rstrip('.')}"
 
 

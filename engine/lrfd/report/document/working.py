@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
-from lrfd.evaluate.result import At, CheckEntry, HeadlineValue, Step, severity
+from lrfd.evaluate.result import At, CheckEntry, Step, severity
 from lrfd.language.rules import LIMIT_STATE
 from lrfd.report.document import wording
 from lrfd.report.document.grids import grid, quantity_of
-from lrfd.report.document.model import Block, Heading, Paragraph, Styled
+from lrfd.report.document.model import Block, Heading, Paragraph, Styled, Worked
 from lrfd.report.document.steps import worked
 from lrfd.report.document.trail import Trail
 
@@ -40,10 +40,12 @@ class Working:
 
     def _unplaced(self, roots: Sequence[Step]) -> list[Step]:
         trail = self.trail
+        # A value that was tabulated is worked all the same when it turns out to govern a check.
+        again = trail.full or any(root.id in self.entries for root in roots)
 
         def stop(step: Step) -> bool:
-            # A value that was tabulated is worked all the same when it turns out to govern.
-            return bool(trail.target(step).label) or (trail.is_factor(step) and not trail.full)
+            target = trail.target(step)
+            return bool(target.label or (target.anchor and not again)) or (trail.is_factor(step) and not trail.full)
 
         return trail.beneath(roots, stop)
 
@@ -59,7 +61,8 @@ class Working:
     def _work(self, step: Step, known: At) -> Iterator[Block]:
         """`known` is the place that the heading has named already."""
         yield from self._combination_line(step)
-        named = ("combination", LIMIT_STATE) if "combination" in step.at else ()
+        alone = sum(state.status == "checked" for state in self.trail.result.limit_states) == 1
+        named = ("combination", LIMIT_STATE) if "combination" in step.at or alone else ()
         place = {key: value for key, value in step.at.items() if key not in named and known.get(key) != value}
         self._worked.add(_provision(step))
         yield worked(self.trail, step, wording.place_text(place), self.entries.get(step.id))
@@ -90,10 +93,19 @@ class Working:
                 places.setdefault(place or wording.place_text(step.at), []).append(step)
             yield from grid(trail, f"Values for each {' and '.join(items)}" if items else "Further values", places)
 
-    def _position(self, step: Step, keys: Sequence[str]) -> tuple[list[str], list[int]]:
-        index = self.trail.origin(step)[1]
-        outer = [f"{step.at.get(key, ''):>20}" for key in keys if key in (LIMIT_STATE, "combination")]
-        return outer, [index[name] for name in self.trail.lists if name in index]
+    def _position(self, step: Step, keys: Sequence[str]) -> list[int]:
+        index, states = self.trail.origin(step)[1], self.trail.rules[LIMIT_STATE].choices
+        state = step.at.get(LIMIT_STATE) if LIMIT_STATE in keys else None
+        combination = int(step.at.get("combination", 0)) if "combination" in keys else 0
+        rows = [index[name] for name in self.trail.lists if name in index]
+        return [states.index(state) if state in states else -1, combination, *rows]
+
+    def _needs_table(self, step: Step) -> bool:
+        """Not a quiet value that only reads a row's state, such as its sign: the combination shows that."""
+        trail = self.trail
+        return not trail.is_placed(step) and not (
+            step.quiet and any(used.form == "combine" for used in trail.uses(step))
+        )
 
     def in_full(self, roots: Sequence[Step], at: At) -> Iterator[Block]:
         """Works everything beneath the roots, but for the rows of a list that repeat the one in focus."""
@@ -105,7 +117,7 @@ class Working:
         # A row's steps that other rows do not wait on come together, so that each list makes one table.
         for step in self._rows_together(steps):
             if step.id not in in_focus and (_provision(step) in coming or _provision(step) in self._worked):
-                waiting += [] if trail.is_placed(step) else [step]
+                waiting += [step] if self._needs_table(step) else []
                 continue
             if not trail.row_of(step) and any(used in waiting for used in map(trail.meant, trail.operands(step))):
                 yield from self._by_place(waiting, steps)
@@ -120,7 +132,7 @@ class Working:
 
         def sums_beneath(step: Step) -> int:
             if step.id not in depth:
-                used = [trail.steps[n] for n in step.use_steps if not trail.is_factor(trail.steps[n])]
+                used = [other for other in trail.uses(step) if not trail.is_factor(other)]
                 is_sum = not trail.row_of(step) and any(trail.row_of(u) and u.id in printed for u in used)
                 depth[step.id] = max(map(sums_beneath, used), default=0) + is_sum
             return depth[step.id]
@@ -134,52 +146,61 @@ class Working:
         for step in steps:
             if not trail.target(step).label and (trail.full or _provision(step) not in self._worked):
                 yield from self._work(step, at)
-        yield from self._by_place([step for step in steps if not trail.is_placed(step) and not step.quiet])
+        yield from self._by_place([step for step in steps if self._needs_table(step)])
 
-    def _compared(self, caption: str, roots: Sequence[Step], governing: Step) -> Iterator[Block]:
+    def _own_steps(self, root: Step) -> tuple[At, list[Step]]:
+        """A root's place, with the combination that it picks if it picks one, and the steps that belong there."""
+        steps = self.trail.beneath([root], self.trail.is_factor)
+        picked = {step.at["combination"] for step in steps if "combination" in step.at}
+        at = root.at | ({"combination": picked.pop()} if len(picked) == 1 else {})
+        return at, [step for step in steps if {**step.at, "for": ""}.items() <= {**at, "for": ""}.items()]
+
+    def _compared(self, roots: Sequence[Step], worked_root: Step) -> Iterator[Block]:
         """A check or result at each of its places, with the values that lead to it and differ between them."""
         trail = self.trail
-        places: dict[str, list[Step]] = {}
-        for root in roots:
-            steps = trail.beneath([root], trail.is_factor)
-            own = [step for step in steps if {**step.at, "for": ""}.items() <= {**root.at, "for": ""}.items()]
-            places[wording.place_text(root.at)] = own
-        every = [step for steps in places.values() for step in steps]
-        new = {quantity_of(step) for step in every if not trail.is_placed(step)} | {quantity_of(governing)}
+        places = {wording.place_text(at): steps for at, steps in map(self._own_steps, roots)}
+        new = {quantity_of(step) for steps in places.values() for step in steps if not trail.is_placed(step)}
+        new.add(quantity_of(trail.meant(worked_root)))
         places = {place: [step for step in steps if quantity_of(step) in new] for place, steps in places.items()}
-        remaining = self._unplaced(roots)
-        yield from grid(trail, caption, places, wording.place_text(governing.at) if governing.form == "check" else "")
-        if further := list(self.repeats(remaining, {})):
-            yield Paragraph(["The table follows the steps above, and these where another case applies."], small=True)
-            yield from further
+        remaining = [step for step in self._unplaced(roots) if not trail.is_placed(step)]
+        governing = wording.place_text(self._own_steps(worked_root)[0]) if worked_root.id in self.entries else ""
+        yield from grid(trail, f"{worked_root.title}, at each place, by the same steps", places, governing)
+        further = list(self.repeats(remaining, {}))
+        if any(isinstance(block, Worked) for block in further):
+            yield Paragraph(["These steps take a different case or value from those above."], small=True)
+        yield from further
 
-    def _section(self, title: str, roots: Sequence[Step], first: Step, lead: str) -> Iterator[Block]:
-        self._combination = ""
-        at = {key: value for key, value in first.at.items() if key != "combination"}
-        yield Heading(3, ", ".join(filter(None, [title, wording.place_text(at)])), self.trail.anchor("section"))
-        if len(roots) > 1:
-            yield Paragraph([lead], small=True)
+    def _group(self, roots: Sequence[Step], first: Step, at: At) -> Iterator[Block]:
+        """Works `first`, and tabulates the other roots. At full detail it works them all."""
         yield from self.in_full([first], at)
         if self.trail.full:
             for root in (root for root in roots if self._unplaced([root])):
-                yield from self._section(title, [root], root, "")
+                yield from self._titled([root], root) if root.id in self.entries else self.in_full([root], {})
         elif len(roots) > 1:
-            yield from self._compared(f"{title}, at each place", roots, first)
+            yield from self._compared(roots, first)
+
+    def _heading(self, *words: str) -> Heading:
+        self._combination = ""
+        return Heading(3, ", ".join(filter(None, words)), self.trail.anchor("section"))
+
+    def _titled(self, roots: Sequence[Step], first: Step) -> Iterator[Block]:
+        at = self.entries[first.id].at
+        yield self._heading(first.title, wording.place_text(at))
+        yield from self._group(roots, first, at)
 
     def checks(self) -> Iterator[Block]:
         result, steps = self.trail.result, self.trail.steps
         for check, entry in governing_entries(result.checks).items():
-            roots = [steps[other.step] for other in result.checks if other.id == check]
-            yield from self._section(
-                entry.title, roots, steps[entry.step], f"This governs, of the {len(roots)} places."
+            yield from self._titled(
+                [steps[other.step] for other in result.checks if other.id == check], steps[entry.step]
             )
 
     def results(self) -> Iterator[Block]:
         """The headline values that no check has led to."""
-        trail = self.trail
-        values: list[HeadlineValue] = trail.result.results
-        for _, group in groupby(values, key=lambda value: value.rule):
+        trail, blocks = self.trail, list[Block]()
+        heading = self._heading("Further results" if trail.result.checks else "Results")
+        for _, group in groupby(trail.result.results, key=lambda value: value.rule):
             roots = [trail.steps[value.step] for value in group]
             if unplaced := [root for root in roots if not trail.is_placed(root)]:
-                first = max(unplaced, key=lambda step: abs(step.value) if isinstance(step.value, float) else 0)
-                yield from self._section(first.title, roots, first, "One is worked, and all are tabulated below.")
+                blocks += self._group(roots, unplaced[0], {})
+        yield from [heading, *blocks] if blocks else []

@@ -10,6 +10,11 @@ COLOURS = {"pass": "1b6b3a", "fail": "b3261e", "warn": "8a5a00"}
 _MOST_SOURCES = 8
 
 
+def bar_text(bar: Bar) -> str:
+    cells = "".join("█" if cell < round(bar.filled * 10) else "░" for cell in range(10))
+    return f"{cells[: round(bar.limit * 10)]}│{cells[round(bar.limit * 10) :]}"
+
+
 def plain(line: Line) -> str:
     words = []
     for part in line:
@@ -21,11 +26,11 @@ def plain(line: Line) -> str:
             case Styled() | Link() | Status() | Cite():
                 words.append(part.text)
             case Bar():
-                words.append("█" * 8)
+                words.append(bar_text(part))
     return "".join(words)
 
 
 def sources(step: Worked) -> list[Target]:
     """The numbered steps that a step takes values from, for a reader who has no links to follow."""
-    numbered = {int(target.label): target for target in step.sources if target.label}
+    numbered = {int(target.label): target for target in step.sources if 0 < int(target.label or 0) < int(step.number)}
     return [numbered[number] for number in sorted(numbered)] if len(numbered) <= _MOST_SOURCES else []

@@ -1,0 +1,139 @@
+"""The functions through which a figure reads a result. docs/reports.md describes them."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from markupsafe import Markup
+
+from lrfd.evaluate.nodes import Binding, Node, Scope
+from lrfd.evaluate.resolution import GIVEN
+from lrfd.evaluate.result import Result, Scalar
+from lrfd.evaluate.values import ROW
+from lrfd.language.errors import did_you_mean, error
+from lrfd.language.quantities import format_ratio
+from lrfd.language.rules import LIMIT_STATE, Rule
+from lrfd.language.tree import Number, Word
+from lrfd.language.units import display_unit, parse_unit
+from lrfd.report.document import wording
+from lrfd.report.document.working import governing_entries
+
+Place = dict[str, Any]  # plain data: a limit state, an index, and words for labels
+_MOST_IN_RANGE = 1000
+_GEOMETRY = ("sin", "cos", "tan", "atan2", "hypot", "sqrt", "log10", "degrees", "radians", "floor", "ceil")
+
+
+def _range(*bounds: float) -> list[int]:
+    return list(range(*map(int, bounds))[:_MOST_IN_RANGE])
+
+
+class Readings:
+    def __init__(self, result: Result, keys: bool) -> None:
+        self.result, self.keys, self.tracer, self.session = result, keys, result.tracer, result.tracer.session
+
+    def functions(self) -> dict[str, Any]:
+        own = (self.value, self.text, self.label, self.governing, self.rows, self.quantity, self.unit, self.ticks)
+        named = {function.__name__: function for function in own} | {name: getattr(math, name) for name in _GEOMETRY}
+        return named | {"min": min, "max": max, "abs": abs, "range": _range, "keys": self.keys}
+
+    def _rule(self, rule: str) -> Rule:
+        if rule not in self.session.rules:
+            raise error(f'there is no rule "{rule}". {did_you_mean(rule, self.session.rules)}'.strip())
+        return self.session.rules[rule]
+
+    def _node(
+        self, rule: str, at: Place | None, given: dict[str, Any] | None = None
+    ) -> tuple[Node, dict[str, int]] | None:
+        """None where the rule has no value."""
+        at = at or {}
+        outer: Scope = self.session.scope(at.get(LIMIT_STATE))
+        bindings = {
+            self._rule(name).id: Binding(
+                Word(v) if isinstance(v, str | bool) else Number(float(v), ""), outer, GIVEN, "figure"
+            )
+            for name, v in (given or {}).items()
+        }
+        node, index = self.session.node(self._rule(rule).id, outer | bindings), at.get("index", {})
+        if node.value.axes - {ROW} - index.keys() or self.tracer.axes.faults_at(node.value, index):
+            return None
+        return node, index
+
+    def value(
+        self, rule: str, at: Place | None = None, *, default: Scalar = None, given: dict[str, Any] | None = None
+    ) -> Scalar:
+        """In kips, feet and radians whatever the report's units, so that geometry is written once."""
+        found = self._node(rule, at, given)
+        return self.tracer.axes.pick(found[0].value.data, found[1]) if found else default
+
+    def text(self, rule: str, at: Place | None = None) -> str:
+        found = self._node(rule, at)
+        return wording.value_text(*self.tracer.shown(*found), found[0].rule.digits) if found else wording.NO_VALUE
+
+    def label(self, rule: str, at: Place | None = None) -> Markup:
+        """Such as "B = 13 ft", to go inside <text>."""
+        found = self._rule(rule)
+        symbol = wording.symbol(found.symbol)
+        name = Markup('<tspan font-style="{}">{}</tspan>').format("italic" if symbol.italic else "normal", symbol.base)
+        if symbol.subscript:
+            name += Markup('<tspan dy="3" font-size="75%">{}</tspan><tspan dy="-3">\u200b</tspan>').format(
+                symbol.subscript
+            )
+        if self.keys and found.is_input:
+            key = rule.partition(".")[2] if found.over else rule
+            return Markup("{}, {}").format(name, key) if found.symbol else Markup.escape(key)
+        if self.keys:
+            return name if found.symbol else Markup.escape(found.title)
+        return (
+            Markup("{} = {}").format(name, self.text(rule, at)) if found.symbol else Markup.escape(self.text(rule, at))
+        )
+
+    def governing(self, *rules: str) -> Place | None:
+        """Where the first of these checks or results that the run has governs."""
+        entries = governing_entries(self.result.checks)
+        for rule in rules:
+            if entry := entries.get(rule):
+                where = wording.place_text(self.result.steps[entry.step].at)
+                ratio = None if entry.ratio is None else format_ratio(entry.ratio)
+                found = {"check": rule, "title": entry.title, "words": where, "ratio": ratio, "met": entry.met}
+                return found | {LIMIT_STATE: entry.at.get(LIMIT_STATE), "index": dict(entry.index)}
+            for value in (value for value in self.result.results if value.rule == rule):
+                found = {
+                    "check": rule,
+                    "title": value.title,
+                    "words": wording.place_text(value.at),
+                    "ratio": None,
+                    "met": None,
+                }
+                return found | {LIMIT_STATE: value.at.get(LIMIT_STATE), "index": {}}
+        return None
+
+    def rows(self, name: str, at: Place | None = None) -> list[Place]:
+        """A place for each row of a list, under the limit state and combination of `at`."""
+        at = at or {}
+        if name not in self.session.job.vocabulary.lists:
+            raise error(f'there is no list "{name}"')
+        index = at.get("index", {})
+        return [
+            {**at, "index": {**index, name: position}, "name": row.label, "governs": index.get(name) == position}
+            for position, row in enumerate(self.session.rows(name))
+        ]
+
+    def unit(self, unit: str) -> str:
+        return wording.unit_text(display_unit(unit, self.result.units))
+
+    def quantity(self, value: float, unit: str) -> str:
+        """A value in kips, feet and radians, as text in `unit` or its SI counterpart."""
+        shown = display_unit(unit, self.result.units)
+        return wording.value_text(value / parse_unit(shown).factor, shown)
+
+    def ticks(self, low: float, high: float, unit: str, count: int = 5) -> list[tuple[float, str]]:
+        """Round values for an axis from `low` to `high`, each with its label."""
+        factor = parse_unit(display_unit(unit, self.result.units)).factor
+        rough = (high - low) / factor / min(max(count, 1), 50)
+        if rough <= 0:
+            return []
+        power = 10.0 ** math.floor(math.log10(rough))
+        step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough * 0.999)
+        numbers = _range(math.ceil(low / factor / step - 1e-9), math.floor(high / factor / step + 1e-9) + 1)
+        return [(number * step * factor, wording.value_text(number * step, digits=6)) for number in numbers]

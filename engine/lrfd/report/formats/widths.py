@@ -1,0 +1,36 @@
+"""Column widths for the formats that have a fixed page."""
+
+from __future__ import annotations
+
+from lrfd.report.document.model import Bar, Line, Status, Styled, Table
+from lrfd.report.formats.shared import plain
+
+_PADDING = 2.6
+_LONGEST_HEADER = 24  # past this a header wraps, however much room there is
+_LONGEST_WORD = 40  # past this a word is broken
+
+
+def _lengths(line: Line, whole: bool) -> tuple[float, float]:
+    """The least room that a cell needs and the most that it can use, in characters."""
+    text = plain(line)
+    wide = any(isinstance(part, Status) or (isinstance(part, Styled) and part.style == "code") for part in line)
+    scale, extra = (1.15, 2) if wide else (1.0, 0)
+    unbroken = whole or (len(text) < 14 and not any(isinstance(part, Bar) for part in line))
+    word = len(text) if unbroken else max(map(len, text.split(" ")))
+    return min(word, _LONGEST_WORD) * scale + extra + _PADDING, len(text) * scale + extra + _PADDING
+
+
+def column_shares(table: Table, room: float) -> list[float]:
+    """Each column's share of a page that is `room` characters wide, found much as a browser would."""
+    least, most = [], []
+    for position, column in enumerate(table.columns):
+        cells = [_lengths(row[position], column.numeric) for row in table.rows]
+        head = _lengths(column.header, False)
+        least.append(max([head[0] * 1.1, *(cell[0] for cell in cells)]))
+        most.append(max([least[-1], min(head[1] * 1.1, _LONGEST_HEADER), *(min(cell[1], room) for cell in cells)]))
+    slack = sum(most) - sum(least)
+    stretch = min(max((room - sum(least)) / slack, 0), 1) if slack else 0
+    widths = [low + (high - low) * stretch for low, high in zip(least, most, strict=True)]
+    # A table of a few numbers is easier to read across if it does not fill the page.
+    total = sum(widths) if sum(widths) > room / 2 or len(table.caption) > room / 2 else 2 * sum(widths)
+    return [round(width / total, 4) for width in widths]
