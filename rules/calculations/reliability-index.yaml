@@ -24,7 +24,7 @@ lists:
 units:
   reliability_effect:
     by: reliability.basis
-    units: {force: kip, moment: kip*ft, stress: ksi, force-per-foot: kip/ft, number: ""}
+    units: {force: kip, moment: kip*ft, stress: ksi, force-per-foot: kip/ft}
 
 where:
   R_n: reliability.resistance.nominal
@@ -40,8 +40,8 @@ where:
 rules:
   reliability.basis:
     title: What the load and resistance measure
-    choices: [force, moment, stress, force-per-foot, number]
-    help: Left out, the units that the case uses settle it. Bare numbers need `number`.
+    choices: [force, moment, stress, force-per-foot]
+    help: Left out, the units that the case uses settle it.
     input: {default: force}
 
   reliability.distribution:

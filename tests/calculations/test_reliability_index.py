@@ -36,13 +36,6 @@ def test_lognormal_in_any_unit(unit):
     assert result.verdict == "fail"
 
 
-def test_bare_numbers_when_the_case_says_so():
-    resistance = {"nominal": 2, "bias": 1, "cov": 0.1}
-    reliability = {"distribution": "normal", "basis": "number", "resistance": resistance}
-    result = run(reliability=reliability, demands=[{"nominal": 1, "bias": 1, "cov": 0}])
-    assert headline(result, "reliability.index") == pytest.approx(5)
-
-
 def test_a_negative_index_fails():
     result = design(resistance="50 kip")
     assert result.verdict == "fail"

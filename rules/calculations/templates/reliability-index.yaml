@@ -7,7 +7,7 @@ inputs:
   reliability:
     distribution: lognormal     # or normal; for the resistance and for the total load
     resistance:
-      nominal: 6200 kip*ft      # a force, a moment or a stress, like the demands; bare numbers need basis: number
+      nominal: 6200 kip*ft      # a force, a moment or a stress, like the demands
       bias: 1.12                # mean over nominal
       cov: 0.10                 # standard deviation over mean
   demands:                      # unfactored, and independent of one another
