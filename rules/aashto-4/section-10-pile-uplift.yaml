@@ -97,7 +97,9 @@ rules:
         cite:
           clause: 3.4.1
           evidence: inferred
-          reason: No share of the scour to combine with an earthquake was found, so all that the case gives is lost.
+          reason: >-
+            INDOT's memorandum credits its 50% share to AASHTO, but no clause that gives a share was found. All the
+            scour that the case gives is lost.
       - {value: 0 ft, cite: {clause: C3.4.1, evidence: recalled}}
 
   pile_layer.liquefied:
