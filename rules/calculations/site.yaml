@@ -32,7 +32,7 @@ rules:
     title: Operational classification
     type: text
     help: As the owner's seismic specifications define it, such as II. Some profiles put it on the report.
-    calculations: [spread-footing, footing-settlement, embankment, load-combination]
+    calculations: [spread-footing, footing-settlement, embankment, load-combination, pile-uplift]
     input: optional
 
   earthquake.fee_omitted_because:
@@ -46,7 +46,7 @@ rules:
     title: The case is a construction stage or a temporary structure
     type: boolean
     help: Some profiles then change the load factors at Strength I.
-    calculations: [spread-footing, load-combination]
+    calculations: [spread-footing, load-combination, pile-uplift]
     input: {default: false}
 
   footing.form:

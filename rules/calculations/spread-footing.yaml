@@ -61,7 +61,7 @@ calculations:
       - {rule: settlement.rate, when: settlement.wanted and given(settlement.time)}
       - {rule: settlement.differential, when: settlement.wanted and settlement.has_neighbour}
       - {rule: settlement.distortion, when: settlement.wanted and given(settlement.span)}
-      - {rule: footing.governing, when: footing.can_compare}
+      - {rule: footing.governing, when: footing.can_compare, at_largest: footing.bearing_ratio}
     notices: [load.none_given, load.wrong_kind, foundation.sand_without_friction, footing.strip_moment,
               footing.oversize_column, footing.weights_given, footing.cover_factor, bearing.depth_factor_unused]
 
@@ -81,7 +81,10 @@ calculations:
              layer.drainage_path, layer.primary_duration,
              load.type, load.kind, load.vertical, load.shear_b, load.moment_b, load.shear_l, load.moment_l,
              load.reversible, load.group, load.stage]
-    limit_states: {covers: limit_state == "Service I"}
+    limit_states:
+      covers: limit_state == "Service I"
+      required: limit_state.required
+      dismissed: limit_state.lacks_load
     rows: *own-weight
     checks: [settlement, differential_settlement, angular_distortion, settlement_rate]
     results:

@@ -49,7 +49,7 @@ rules:
     calculations: all
     when: *resistance
     cases:
-      - {when: deep, requirement: {}, cite: *deep}
+      - {when: deep, requirement: {made_by: [uplift]}, cite: *deep}
 
   required.lateral_squeeze:
     title: Lateral squeeze
@@ -85,6 +85,11 @@ rules:
       - {when: retaining, requirement: {made_by: [stability]}, cite: *retaining}
 
 amend:
+  - rule: required.pile_tension
+    withdraw: true
+    note: It is part of the structural capacity that the table requires.
+    cite: *deep
+
   - rule: required.structural_capacity
     when: *resistance
     cite: {clause: 8.10, evidence: source}
