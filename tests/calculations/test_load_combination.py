@@ -45,8 +45,11 @@ def test_a_negative_effect_meets_its_own_resistance():
 
 @pytest.mark.parametrize(
     ("given", "missing"),
-    [({"resistance": "9 kip"}, "resistance_factor"), ({"resistance_factor": 0.5}, "resistance"),
-     ({"factor_of_safety": 3}, "resistance")],
+    [
+        ({"resistance": "9 kip"}, "resistance_factor"),
+        ({"resistance_factor": 0.5}, "resistance"),
+        ({"factor_of_safety": 3}, "resistance"),
+    ],
 )
 def test_half_a_check_is_refused(given, missing):
     with pytest.raises(LrfdError, match=f"combination.{missing} is missing"):

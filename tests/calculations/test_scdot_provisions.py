@@ -91,7 +91,9 @@ def test_construction_factors_may_rise_but_not_fall():
 )
 def test_class_and_depth_of_influence(width, length, name, depths):
     def value(rule):
-        return lrfd.value(rule, {"footing.width": f"{width} ft", "footing.length": f"{length} ft"}, profile=PROFILE).value
+        return lrfd.value(
+            rule, {"footing.width": f"{width} ft", "footing.length": f"{length} ft"}, profile=PROFILE
+        ).value
 
     assert value("footing.class") == name
     assert [value("influence.least_depth"), value("influence.greatest_depth")] == pytest.approx(depths)
@@ -100,7 +102,11 @@ def test_class_and_depth_of_influence(width, length, name, depths):
 @pytest.mark.parametrize(
     ("changes", "check", "status"),
     [
-        ({"foundation__method": "plate-load-test", "foundation__nominal_resistance": "60 ksf"}, "bearing_method", "fail"),
+        (
+            {"foundation__method": "plate-load-test", "foundation__nominal_resistance": "60 ksf"},
+            "bearing_method",
+            "fail",
+        ),
         ({"scour__below_base": True}, "scour_protection", "fail"),
         ({"scour__below_base": True, "scour__protection_approved": True}, "scour_protection", "pass"),
         ({"footing__form": "thickened-edge-slab"}, "slab_use", "fail"),

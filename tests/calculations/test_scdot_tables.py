@@ -87,7 +87,9 @@ def test_table_8_6(load, kind, state, most, least):
 
 
 def surcharge(structure, height, offset, **more):
-    return value("surcharge.pressure", {"structure": structure, "wall.height": height, "traffic.offset": offset, **more})
+    return value(
+        "surcharge.pressure", {"structure": structure, "wall.height": height, "traffic.offset": offset, **more}
+    )
 
 
 @pytest.mark.parametrize(
@@ -153,7 +155,9 @@ TABLE_8_8 = {
 
 
 def test_table_8_8():
-    assert {name: value("material.unit_weight", {"material.name": name}) for name in TABLE_8_8} == pytest.approx(TABLE_8_8)
+    assert {name: value("material.unit_weight", {"material.name": name}) for name in TABLE_8_8} == pytest.approx(
+        TABLE_8_8
+    )
 
 
 def lightweight(pcf):

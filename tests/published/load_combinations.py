@@ -8,7 +8,9 @@ from support import headline
 def strength_i(unit, *effects):
     loads = [{"type": kind, "effect": f"{e} {unit}"} for kind, e in zip(("DC", "DW", "LL"), effects, strict=True)]
     inputs = {"structure": "steel-member", "limit_states": ["Strength I"], "loads": loads}
-    return headline(lrfd.check({"calculation": "load-combination", "inputs": inputs}, "aashto-8"), "combination.maximum")
+    return headline(
+        lrfd.check({"calculation": "load-combination", "inputs": inputs}, "aashto-8"), "combination.maximum"
+    )
 
 
 def comparisons():

@@ -12,7 +12,9 @@ ROUNDED_LAYERS = "The manual rounds each layer to a whole millimetre before it s
 
 
 def by_layer(result, rule, layers):
-    return [step.value for n in layers for step in result.steps if step.rule == rule and str(step.at["layer"]) == str(n)]
+    return [
+        step.value for n in layers for step in result.steps if step.rule == rule and str(step.at["layer"]) == str(n)
+    ]
 
 
 def hough(width, pressure):
