@@ -46,10 +46,10 @@ rules:
     title: Thickness of the footing
     symbol: t
     unit: ft
-    range: "> 0"
+    range: ">= 0"
     help: >-
-      If it is given, the loads act at the top, and the footing's weight, its cover and buoyancy are added.
-      Left out, the loads act at the base and must include them.
+      If a spread footing has one, the loads act at the top, and the footing's weight, its cover and buoyancy are added.
+      Left out, the loads act at the base and must include them. Only a gravity wall with no footing may have 0 ft.
     input: optional
 
   footing.construction:
@@ -327,5 +327,12 @@ rules:
       - formula: footing.peak_factor_b * footing.peak_factor_l * V / A
         note: >-
           Part of the base lifts. The product of the two one-way factors is exact under one moment, and on the safe
-          side, by less than a fifth, under two.
+          side, by a quarter at most, under two.
+    cite: mechanics
+
+  footing.no_thickness:
+    title: A spread footing with no thickness
+    calculations: spread-footing
+    when: given(t) and t == 0
+    notice: {kind: refuse, about: footing.thickness, text: "it must be more than 0; leave it out if the loads act at the base"}
     cite: mechanics

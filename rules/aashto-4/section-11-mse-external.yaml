@@ -1,0 +1,137 @@
+# 11.10.2 and 11.10.5: the size of an MSE wall, and what its external stability adds to 11.6.3.
+where:
+  H: wall.height
+  L: reinforcement.length
+  V: footing.compression
+  φ_r: reinforced_fill.friction_angle
+  μ: mse.fill_friction
+
+rules:
+  # 11.10.2.1
+
+  mse.least_length:
+    title: Least length of the reinforcement
+    symbol: L_min
+    unit: ft
+    formula: 0.7 * H
+    cite: &length {clause: 11.10.2.1, evidence: secondary, via: [gec-11, allcon]}
+
+  minimum_length:
+    title: Length of reinforcement
+    unit: ft
+    check: {demand: mse.least_length, capacity: L}
+    cite: *length
+
+  mse.short_reinforcement:
+    title: Reinforcement too short for ordinary plant
+    when: L < 8 ft
+    notice: {kind: caution, text: "FHWA asks for reinforcement at least 8 ft long, so that the fill can be compacted."}
+    cite: {document: gec-11, clause: 4.4.3, evidence: secondary, via: geotech-references}
+
+  # 11.10.2.2
+
+  mse.slope_embedment:
+    title: Least embedment for the slope in front
+    symbol: d_s
+    unit: ft
+    cite: &embedment {document: gec-11, clause: Table 2-2, evidence: secondary, via: geotech-references}
+    note: A slope between two rows takes the steeper.
+    cases:
+      - {when: wall.toe_slope == 0, formula: H / 20}
+      - {when: tan(wall.toe_slope) <= 1 / 3, formula: H / 10}
+      - {when: tan(wall.toe_slope) <= 1 / 2, formula: H / 7}
+      - {when: tan(wall.toe_slope) <= 1 / 1.5, formula: H / 5}
+      - {ask_project: The table ends at a slope of 1.5H:1V.}
+    examples:
+      - {given: {wall: {height: 28 ft, toe_slope: 2H:1V}}, expect: 4.00 ft, from: "FHWA GEC 11, Table 2-2"}
+
+  mse.least_embedment:
+    title: Least embedment
+    symbol: d_min
+    unit: ft
+    formula: max(mse.slope_embedment, 2 ft)
+    note: Frost, scour and overall stability may need more.
+    cite: *embedment
+
+  minimum_embedment:
+    title: Embedment
+    unit: ft
+    when: foundation.material != "rock"
+    check: {demand: mse.least_embedment, capacity: wall.embedment}
+    cite: {clause: 11.10.2.2, evidence: recalled}
+
+  # 11.10.5.3
+
+  mse.fill_friction:
+    title: Coefficient of friction just above the base
+    symbol: μ_r
+    range: "> 0"
+    cite: &sliding {document: gec-11, clause: 4.4.6.a, evidence: secondary, via: geotech-references}
+    cases:
+      - {when: given(reinforcement.interface_angle), formula: "tan(min(φ_r, reinforcement.interface_angle))"}
+      - {when: reinforcement.type == "geotextile", formula: 2 / 3 * tan(φ_r)}
+      - {formula: tan(φ_r)}
+
+  mse.grid_interface:
+    title: Sliding along a geogrid
+    when: reinforcement.type == "geogrid" and not given(reinforcement.interface_angle)
+    notice: Sliding along the lowest geogrid is not checked. Give reinforcement.interface_angle to include it.
+    cite: *sliding
+
+  # 11.10.6.2
+
+  mse.high_friction_angle:
+    title: A high friction angle in the reinforced fill
+    cite: {clause: 11.10.6.2, evidence: secondary, via: gec-11}
+    cases:
+      - when: φ_r > 40 deg
+        notice:
+          kind: refuse
+          about: reinforced_fill.friction_angle
+          text: design may use 40 deg at most, whatever tests show
+      - {when: φ_r > 34 deg, notice: A friction angle above 34 deg in the reinforced fill must come from tests.}
+
+  # Seismic, after FHWA
+
+  seismic.height_factor:
+    title: Factor that averages the acceleration over the wall's height
+    symbol: α_H
+    range: "> 0"
+    where: {S: seismic.one_second_coefficient, k_h: seismic.kh}
+    cite: &height {document: gec-11, clause: Example E7, evidence: inferred, reason: "The equation is an image in the copy that was read. This form gives the example's value."}
+    cases:
+      - {when: H > 100 ft, ask_project: A wall over 100 ft high needs a study of the site's response.}
+      - {when: k_h == 0, value: 1}
+      - {when: seismic.rock_site, formula: 1.2 * (1 + H / (100 ft) * (0.5 * S / k_h - 1))}
+      - {formula: 1 + H / (100 ft) * (0.5 * S / k_h - 1)}
+
+  seismic.average_coefficient:
+    title: Seismic coefficient of the reinforced fill
+    symbol: k_av
+    range: ">= 0"
+    cases:
+      - when: given(seismic.one_second_coefficient)
+        formula: seismic.height_factor * seismic.kh
+        cite: {document: gec-11, clause: Eq. 7-3, evidence: secondary, via: geotech-references}
+      - {formula: seismic.kh, cite: mechanics}
+
+amend:
+  - rule: sliding.nominal_resistance
+    when: structure == "mse-wall"
+    exception: true
+    note: The wall slides in the weaker of its own fill and the ground.
+    cite: {clause: 11.10.5.3, evidence: secondary, via: gec-11}
+    cases:
+      - when: foundation.material == "clay"
+        formula: min(foundation.cohesion * footing.effective_area, 0.5 * V, μ * V)
+        cite: {clause: 10.6.3.4, evidence: secondary, via: allcon}
+      - formula: min(tan(foundation.friction_angle), μ) * V
+
+  - rule: surcharge.applies
+    when: structure == "mse-wall" and traffic.present and given(L)
+    formula: traffic.design_offset <= L + H / 2
+    exception: true
+    cite:
+      clause: 3.11.6.4
+      evidence: inferred
+      reason: The reinforced fill is part of the wall, so the half height is measured from the back of that fill.

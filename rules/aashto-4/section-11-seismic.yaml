@@ -1,0 +1,98 @@
+# 11.6.5 and Appendix A11. The thrust is taken on a vertical plane, so the appendix's β is zero throughout.
+where:
+  φ: backfill.friction_angle
+  i: backfill.design_slope
+  δ: seismic.wall_friction
+  θ: seismic.angle
+  k_h: seismic.kh
+  k_v: seismic.kv
+  h: wall.pressure_height
+
+rules:
+  seismic.angle:
+    title: Seismic angle
+    symbol: θ
+    unit: deg
+    formula: atan(k_h / (1 - k_v))
+    cite: &appendix {clause: A11.1.1.1, evidence: secondary, via: [gec-11, notes-9]}
+
+  seismic.wall_friction:
+    title: Inclination of the seismic thrust
+    symbol: δ_E
+    unit: deg
+    range: 0 deg <= x <= 50 deg
+    cases:
+      - when: given(reinforced_fill.friction_angle)
+        formula: min(reinforced_fill.friction_angle, φ)
+        cite: {document: gec-11, clause: Eq. 7-6, evidence: secondary, via: geotech-references}
+      - {formula: backfill.wall_friction, cite: mechanics}
+
+  seismic.solvable:
+    title: The Mononobe-Okabe equation has a solution
+    type: boolean
+    formula: θ + i <= φ and θ + δ < 90 deg
+    cite: *appendix
+
+  seismic.active_coefficient:
+    title: Seismic active coefficient (Mononobe-Okabe)
+    symbol: K_AE
+    range: "> 0"
+    cite: *appendix
+    cases:
+      - when: not seismic.solvable
+        refuse: "Mononobe-Okabe has no solution: the slope and the seismic angle together exceed what the fill's friction can hold."
+      - {when: θ + i == φ, formula: cos(φ - θ)^2 / (cos(θ) * cos(δ + θ))}
+      - formula: >-
+          cos(φ - θ)^2 / (cos(θ) * cos(δ + θ) * (1 + sqrt(sin(φ + δ) * sin(φ - θ - i) / (cos(δ + θ) * cos(i))))^2)
+    examples:
+      - given: {backfill: {friction_angle: 30 deg, wall_friction: 30 deg}, seismic.kh: 0.206}
+        expect: 0.4785
+        tolerance: 0.001
+        from: FHWA GEC 11 Example E7
+      - {given: {backfill: {friction_angle: 30 deg, slope: 20 deg}, seismic.kh: 0.2}, refused: no solution, from: "20° + 11.3° > 30°"}
+
+  seismic.thrust:
+    title: Static and dynamic thrust together
+    symbol: E_AE
+    unit: klf
+    range: "> 0"
+    formula: backfill.unit_weight * h^2 * (1 - k_v) * seismic.active_coefficient / 2
+    cite: *appendix
+
+  seismic.thrust_height:
+    title: Height of the static and dynamic thrust together
+    symbol: h_a
+    unit: ft
+    range: "> 0"
+    formula: h / 2
+    cite: {clause: A11.1.1.1, evidence: secondary, via: [caltrans-11, gec-11]}
+
+  seismic.inertia:
+    title: Inertia of the wall, with the fill over its base
+    symbol: P_IR
+    unit: klf
+    cases:
+      - when: structure == "mse-wall"
+        formula: 0.5 * seismic.average_coefficient * seismic.wall_weight
+        cite: {document: gec-11, clause: Eq. 7-7, evidence: secondary, via: geotech-references}
+      - formula: k_h * seismic.wall_weight
+        note: It is taken in full, together with the full seismic thrust.
+        cite: {clause: 11.6.5, evidence: recalled}
+
+  seismic.passive_coefficient:
+    title: Seismic passive coefficient of level ground on a smooth face (Mononobe-Okabe)
+    symbol: K_PE
+    where: {φ_f: foundation.friction_angle}
+    cite: &passive {clause: A11.1.1.1, evidence: recalled}
+    cases:
+      - when: θ > φ_f
+        not_checked: Mononobe-Okabe has no passive solution, as the seismic angle exceeds the ground's friction angle.
+      - formula: cos(φ_f - θ)^2 / (cos(θ)^2 * (1 - sqrt(sin(φ_f) * abs(sin(φ_f - θ)) / cos(θ)))^2)
+
+amend:
+  - rule: sliding.passive_coefficient
+    when: structure.retaining and seismic.acts and foundation.friction_angle > 0
+    formula: (1 - k_v) * seismic.passive_coefficient
+    exception: true
+    note: An earthquake lowers the passive resistance.
+    cite: *passive

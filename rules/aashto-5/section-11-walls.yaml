@@ -1,0 +1,60 @@
+# The changes of the 2008 and 2009 interims, which this edition prints.
+amend:
+  # Table 11.5.6-1
+
+  - rule: vertical_element.passive_resistance_factor
+    value: 0.75
+    cite: &table {clause: Table 11.5.6-1, evidence: recalled}
+
+  - rule: bearing.resistance_factor
+    when: &walls structure in ["cantilever-wall", "gravity-wall", "mse-wall"] and limit_state.group == "strength"
+    table:
+      keys: structure
+      rows:
+        - [[cantilever-wall, gravity-wall], 0.55]
+        - [mse-wall, 0.65]
+    exception: true
+    note: &governs The table for walls has a factor of its own here, which governs over Section 10's for footings.
+    cite: *table
+
+  - rule: sliding.resistance_factor
+    when: *walls
+    value: 1.0
+    exception: true
+    note: *governs
+    cite: *table
+
+  - rule: bearing.resistance_factor
+    when: &abutments structure == "abutment" and limit_state.group == "strength"
+    restate: true
+    exception: true
+    note: &defers The table for walls has no row for abutments, so Section 10's factor governs.
+    cite: &silent
+      clause: Table 11.5.6-1
+      evidence: inferred
+      reason: Its rows name gravity, semigravity and MSE walls only. Section 10's factors are the lower.
+
+  - rule: sliding.resistance_factor
+    when: *abutments
+    restate: true
+    exception: true
+    note: *defers
+    cite: *silent
+
+  # 11.10.6.2.1
+
+  - rule: mse.coherent_gravity_allowed
+    value: true
+    cite: &loads {clause: 11.10.6.2.1, evidence: recalled}
+
+  - {rule: level.coherent_coefficient, restate: true, cite: *loads}
+  - {rule: level.base_pressure, restate: true, cite: *loads}
+
+  - rule: pullout.includes_traffic
+    value: false
+    cite: {clause: C11.10.6.2.1, evidence: secondary, via: gec-11}
+
+  - rule: pullout.curve
+    when: reinforcement.steel
+    value: strip
+    cite: *loads

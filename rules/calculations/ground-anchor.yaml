@@ -1,0 +1,237 @@
+where:
+  θ: anchor.inclination
+
+calculations:
+  ground-anchor:
+    title: Ground anchor
+    description: Pullout and tendon tension of one anchor of a wall, from the loads on it
+    template: templates/ground-anchor.yaml
+    defaults: {structure: anchored-wall}
+    choices: {structure: [anchored-wall]}
+    define: {deformations: "false", load.resists_uplift: "false"}
+    inputs: [structure, anchor.*, tendon.*, vertical_element.*, stability.*,
+             bridge.ductility, bridge.redundancy, bridge.importance,
+             load.type, load.kind, load.tension, load.horizontal, load.reversible, load.group]
+    limit_states:
+      covers: limit_state.group in ["strength", "extreme"] or limit_state == "Service I"
+      required: limit_state.required
+      dismissed: limit_state.lacks_load and not stability.extreme_given
+    checks: [anchor_pullout, tendon, proof_test, unbonded_length, vertical_element_passive, vertical_element_flexure,
+             stability]
+    results:
+      - anchor.governing_load
+      - {rule: anchor.required_bond_length, when: limit_state.group != "service"}
+      - {rule: anchor.vertical_force, when: given(θ)}
+    notices: [load.none_given, load.wrong_kind, anchor.two_forms_of_load, anchor.no_load, anchor.two_forms_of_bond,
+              anchor.pressure_kind]
+
+rules:
+  anchor.ground:
+    title: Ground around the bond length
+    choices: [sand, clay, rock]
+    help: Sand stands for any cohesionless soil, and clay for any cohesive one.
+    input: required
+
+  anchor.proof_tested:
+    title: Every anchor is proof tested to at least its factored load
+    type: boolean
+    input: {default: false}
+
+  anchor.test_load:
+    title: Largest load in the anchor's tests
+    symbol: T_test
+    unit: kip
+    range: "> 0"
+    help: Left out, it is taken as no more than the factored load.
+    input: optional
+
+  anchor.bond_length:
+    title: Bond length
+    symbol: L_b
+    unit: ft
+    range: "> 0"
+    input: required
+
+  anchor.unbonded_length:
+    title: Unbonded length
+    symbol: L_u
+    unit: ft
+    range: "> 0"
+    input: optional
+
+  anchor.diameter:
+    title: Diameter of the drill hole
+    symbol: d
+    unit: in
+    range: "> 0"
+    input: required
+
+  anchor.bond_stress:
+    title: Nominal bond stress between grout and ground
+    symbol: τ_n
+    unit: ksf
+    range: "> 0"
+    input: required
+
+  anchor.transfer_rate:
+    title: Nominal bond per length, as given
+    symbol: q_given
+    unit: klf
+    range: "> 0"
+    help: In place of the bond stress and the diameter.
+    input: optional
+
+  anchor.spacing:
+    title: Horizontal spacing of the anchors
+    symbol: s
+    unit: ft
+    range: "> 0"
+    help: Needed where a load is given as horizontal.
+    input: required
+
+  anchor.inclination:
+    title: Inclination of the anchor, below the horizontal
+    symbol: θ
+    unit: deg
+    range: 0 deg <= x < 90 deg
+    help: Needed where a load is given as horizontal.
+    input: required
+
+  tendon.type:
+    title: Kind of tendon
+    choices: [mild-steel, high-strength-bar, strand]
+    help: Such as ASTM A615 bars, A722 bars and A416 strand.
+    input: required
+
+  tendon.area:
+    title: Area of one bar or strand
+    symbol: A_t
+    unit: in^2
+    range: "> 0"
+    input: required
+
+  tendon.count:
+    title: Bars or strands in the tendon
+    symbol: n_t
+    type: integer
+    range: ">= 1"
+    input: {default: 1}
+
+  tendon.yield_strength:
+    title: Yield strength of mild steel
+    symbol: F_y
+    unit: ksi
+    range: "> 0"
+    input: required
+
+  tendon.tensile_strength:
+    title: Guaranteed ultimate tensile strength of high-strength steel
+    symbol: f_pu
+    unit: ksi
+    range: "> 0"
+    input: required
+
+  vertical_element.reaction:
+    title: Factored reaction on the embedded part of a vertical element
+    symbol: R_u
+    unit: kip
+    range: ">= 0"
+    help: At the governing strength limit state, from the analysis of the wall.
+    input: optional
+
+  vertical_element.passive_resistance:
+    title: Nominal passive resistance of a vertical element
+    symbol: R_p
+    unit: kip
+    range: "> 0"
+    input: optional
+
+  vertical_element.moment:
+    title: Factored moment in a vertical element
+    symbol: M_u
+    unit: kip*ft
+    range: ">= 0"
+    help: At the governing strength limit state, from the analysis of the wall.
+    input: optional
+
+  vertical_element.flexural_resistance:
+    title: Nominal flexural resistance of a vertical element
+    symbol: M_n
+    unit: kip*ft
+    range: "> 0"
+    input: optional
+
+  load.tension:
+    title: Load along one anchor
+    symbol: T_i
+    unit: kip
+    help: Give this or horizontal.
+    input: optional
+
+  load.horizontal:
+    title: Horizontal load on the row of anchors, per foot of wall
+    symbol: T_h
+    unit: klf
+    help: Give this or tension.
+    input: optional
+
+  load.anchor_force:
+    title: Unfactored force along the anchor
+    symbol: T_i
+    unit: kip
+    cases:
+      - {when: given(load.horizontal), formula: load.horizontal * anchor.spacing / cos(θ)}
+      - {formula: load.tension}
+    cite: mechanics
+
+  anchor.factored_load:
+    title: Factored load in the anchor
+    symbol: T_u
+    unit: kip
+    formula: max(sum(load.factor * load.anchor_force, loads), 0)
+    cite: mechanics
+
+  anchor.governing_load:
+    title: Largest factored load in the anchor
+    symbol: T_max
+    unit: kip
+    formula: largest(anchor.factored_load, combinations)
+    cite: mechanics
+
+  anchor.vertical_force:
+    title: Downward part of that load, on the wall
+    symbol: T_v
+    unit: kip
+    formula: anchor.governing_load * sin(θ)
+    cite: mechanics
+
+  anchor.required_bond_length:
+    title: Bond length needed
+    symbol: L_b,req
+    unit: ft
+    formula: anchor.governing_load / (anchor_pullout.resistance_factor * anchor.nominal_bond)
+    cite: mechanics
+
+  anchor.two_forms_of_load:
+    title: A load given twice
+    when: given(load.tension) and given(load.horizontal)
+    notice: {kind: refuse, about: load.horizontal, text: "give the load as tension or as horizontal, not both"}
+    cite: mechanics
+
+  anchor.no_load:
+    title: An anchor that nothing pulls
+    when: count(loads) > 0 and not any(load.anchor_force > 0, loads)
+    notice: {kind: refuse, text: "no row of loads pulls on the anchor; tension is positive"}
+    cite: mechanics
+
+  anchor.two_forms_of_bond:
+    title: A bond given twice
+    when: given(anchor.transfer_rate) and given(anchor.bond_stress)
+    notice: {kind: refuse, about: anchor.transfer_rate, text: "give this or anchor.bond_stress, not both"}
+    cite: mechanics
+
+  anchor.pressure_kind:
+    title: Earth pressure of no stated kind
+    when: load.type == "EH" and not given(load.kind)
+    notice: "EH takes the factor for active pressure. If it comes from an apparent pressure diagram, give kind: apparent."
+    cite: mechanics

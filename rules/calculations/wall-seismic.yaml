@@ -1,0 +1,144 @@
+# An earthquake on a wall: the coefficients, and the mass that they act on. The thrust is in each edition's Section 11.
+where:
+  B: footing.width
+  t: footing.thickness
+  k_h: seismic.kh
+  W: seismic.wall_weight
+  W_s: wall.slope_weight
+  h: wall.pressure_height
+
+rules:
+  seismic.kh:
+    title: Horizontal seismic coefficient
+    symbol: k_h
+    range: 0 <= x <= 2
+    help: The design value, with any reduction for wall movement already made. Giving it brings in Extreme Event I.
+    input: optional
+
+  seismic.kv:
+    title: Vertical seismic coefficient
+    symbol: k_v
+    range: -1 < x < 1
+    help: Positive lightens the wall and the fill, and negative makes them heavier. Only the sign given is used.
+    input: {default: 0}
+
+  seismic.one_second_coefficient:
+    title: Spectral acceleration at one second, with its site factor
+    symbol: F_vS_1
+    range: 0 < x <= 5
+    help: If it is given, the inertia of an MSE wall takes the acceleration averaged over the wall's height.
+    input: optional
+
+  seismic.rock_site:
+    title: The site class is A or B
+    type: boolean
+    input: required
+
+  seismic.acts:
+    title: The earthquake acts on the fill in this limit state
+    type: boolean
+    quiet: true
+    formula: limit_state == "Extreme Event I" and (given(k_h) or not any(load.type == "EQ", loads))
+    cite: mechanics
+
+  seismic.unsolved:
+    title: This limit state needs a seismic thrust that cannot be found
+    type: boolean
+    quiet: true
+    formula: seismic.acts and not seismic.solvable
+    cite: mechanics
+
+  seismic.wall_weight:
+    title: Weight of the wall, with the fill over its base
+    symbol: W
+    unit: klf
+    cases:
+      - {when: structure == "mse-wall", formula: mse.weight + W_s}
+      - {formula: wall.footing_weight + stem.weight + wall.heel_fill_weight + W_s}
+    cite: mechanics
+
+  seismic.centroid_height:
+    title: Height of that weight's centroid
+    symbol: y_W
+    unit: ft
+    where: {y_s: wall.slope_centroid_height}
+    cases:
+      - {when: structure == "mse-wall", formula: (mse.weight * wall.height / 2 + W_s * y_s) / W}
+      - formula: >-
+          (wall.footing_weight * t / 2 + stem.weight * stem.centroid_height
+          + wall.heel_fill_weight * wall.heel_fill_centroid_height + W_s * y_s) / W
+    cite: mechanics
+
+  seismic.centroid_from_toe:
+    title: Distance of that weight's centroid from the toe
+    symbol: x_W
+    unit: ft
+    where: {x_s: wall.slope_from_toe}
+    cases:
+      - {when: structure == "mse-wall", formula: (mse.weight * B / 2 + W_s * x_s) / W}
+      - formula: >-
+          (wall.footing_weight * B / 2 + stem.weight * stem.from_toe
+          + wall.heel_fill_weight * wall.heel_fill_from_toe + W_s * x_s) / W
+    cite: mechanics
+
+  seismic.static_thrust:
+    title: Active thrust with no earthquake
+    symbol: E_A
+    unit: klf
+    formula: earth_pressure.active * backfill.unit_weight * h^2 / 2
+    cite: mechanics
+
+  seismic.increment:
+    title: Dynamic part of the thrust
+    symbol: ΔE_AE
+    unit: klf
+    formula: seismic.thrust - seismic.static_thrust
+    cite: mechanics
+
+  seismic.increment_moment:
+    title: Moment that puts the whole thrust at its height
+    symbol: ΔM_AE
+    unit: kip*ft/ft
+    formula: (seismic.thrust * seismic.thrust_height - seismic.static_thrust * h / 3) * cos(seismic.wall_friction)
+    cite: mechanics
+
+  seismic.traffic_thrust:
+    title: Thrust from the traffic surcharge, in the earthquake
+    symbol: P_qE
+    unit: klf
+    formula: seismic.active_coefficient * (1 - seismic.kv) * surcharge.pressure * h
+    cite: mechanics
+
+  seismic.vertical_alone:
+    title: A vertical coefficient with no horizontal one
+    when: not given(k_h) and (given(seismic.kv) or given(seismic.one_second_coefficient))
+    notice: {kind: refuse, text: "an earthquake needs seismic.kh, the horizontal coefficient"}
+    cite: mechanics
+
+  seismic.wet_fill:
+    title: Water in the fill during an earthquake
+    when: given(k_h) and backfill.water_height > 0
+    notice:
+      kind: caution
+      text: >-
+        The seismic thrust uses the fill's total weight, as if its water moves with it. Liquefaction and the dynamic
+        pressure of free water are not covered.
+    cite: mechanics
+
+  seismic.rigid_wall:
+    title: A wall that does not yield, in an earthquake
+    when: given(k_h) and backfill.pressure == "at-rest"
+    notice:
+      kind: caution
+      text: >-
+        Mononobe-Okabe is for a wall that yields. Its dynamic part is added to the thrust at rest here, and a rigid wall
+        may take more: choose seismic.kh to suit.
+    cite: mechanics
+
+  seismic.own_loads:
+    title: The inertia of the case's own loads
+    when: >-
+      given(k_h) and any(load.from_case and load.permanent, loads)
+      and not any(load.from_case and load.type == "EQ", loads)
+    notice: {kind: caution, text: "No inertia is added for the weights under loads. Give it there as a row of type EQ."}
+    cite: mechanics
