@@ -175,3 +175,11 @@ def test_an_edited_pack_is_read_again(tmp_path):
     for value in (0.3, 0.4):
         pack = amended(tmp_path, f"rule: bearing.resistance_factor, value: {value}")
         assert lrfd.value("bearing.resistance_factor", SAND, profile=pack).value == value
+
+
+@pytest.mark.parametrize(("profile", "clause"), [("aashto-5", "Table 11.5.6-1"), ("aashto-9", "Table 11.5.7-1")])
+def test_an_exception_shows_the_general_clause_and_no_superseded_one(profile, clause):
+    given = SAND | {"structure": "cantilever-wall", "footing.construction": "cast-in-place"}
+    found = lrfd.value("sliding.resistance_factor", given, profile=profile)
+    assert (found.value, found.cite.clause) == (1.0, clause)
+    assert [(r.value, r.cite.clause) for r in found.steps[-1].replaces] == [(0.8, "Table 10.5.5.2.2-1")]

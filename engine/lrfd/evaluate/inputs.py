@@ -248,5 +248,6 @@ class InputReader:
             fitting = [c for c, unit in family.units.items() if parse_unit(unit).dimension == typed.dimension]
             if typed.unit and fitting and selector.id not in self.inputs.values:
                 # kip*ft/ft has the dimension of a force, so the slash tells them apart.
-                best = min(fitting, key=lambda c: ("/" in family.units[c]) != ("/" in typed.unit))
+                units = family.units
+                best = min(fitting, key=lambda c: (units[c] != typed.unit, ("/" in units[c]) != ("/" in typed.unit)))
                 self.inputs.values[selector.id] = Given(best, "", given.place)

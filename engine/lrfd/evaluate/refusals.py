@@ -161,5 +161,6 @@ class Refusals:
         take = node.take_at(self.session.axes, index)
         own = [take.branch.place] if take and take.branch.cite.layer == PROJECT else []
         place = next(filter(None, [*own, *given]), self.job.place and Place(self.job.place.file))
-        message = f"{rule.id} has no value ({fault.cite}): {reason}"
+        speaker = node.speaker_at(self.session.axes, index)
+        message = f"{rule.id} has no value ({speaker[2] if speaker else fault.cite}): {reason}"
         return Problem(message, place, f"Here {', '.join(facts[:10])}." if facts else "", kind=fault.kind)

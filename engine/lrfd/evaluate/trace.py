@@ -129,13 +129,16 @@ class Tracer:
         """What each lower layer says. An earlier edition is not in force, so it is passed over."""
         chain: list[Replaced] = []
         speaker = node.speaker_at(self.axes, index)
+        overruling = False  # an exception has spoken, and the general clause of its document is still to come
         while speaker and speaker[0] + 1 < len(node.rule.provisions):
             position, upper, upper_cite = speaker
             if (node, position) not in self._lower:
                 self._lower[node, position] = self.session.evaluate(node.rule, node.scope, position + 1)
             lower = self._lower[node, position]
             speaker = lower.speaker_at(self.axes, index)
-            if speaker and (speaker[2].layer != upper_cite.layer or upper.exception):
+            overruling = overruling or upper.exception
+            if speaker and (speaker[2].layer != upper_cite.layer or (overruling and not speaker[1].exception)):
+                overruling = False
                 chain.append(self._as_replaced(lower, index, upper, Replaced(None, "", speaker[2])))
         return chain
 

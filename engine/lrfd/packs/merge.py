@@ -38,6 +38,14 @@ def _definition(entry: Map, rule: Rule, reading: Reading) -> Provision:
     return provision
 
 
+def _renumbered(provision: Provision, restatement: Provision) -> Provision:
+    """Once a later edition restates a whole rule, its old clause numbers must not be cited to that edition."""
+    cite = restatement.cite
+    if provision.cite.layer != cite.layer or provision.pack == restatement.pack:
+        return provision
+    return replace(provision, cite=cite, branches=tuple(replace(branch, cite=cite) for branch in provision.branches))
+
+
 def _examples(entry: Map, rule_id: str, pack: str) -> Iterator[Example]:
     for example in entry.get("examples", []):
         if ("expect" in example) == ("refused" in example):
@@ -80,7 +88,11 @@ class _Merger:
 
     def put_on_top(self, rule_id: str, provisions: list[Provision]) -> None:
         rule = self.vocabulary.rules[rule_id]
-        self.vocabulary.rules[rule_id] = replace(rule, provisions=(*provisions, *rule.provisions))
+        lower = rule.provisions
+        for upper in provisions:
+            if upper.action == "restate" and upper.when is None and not upper.exception:
+                lower = tuple(_renumbered(provision, upper) for provision in lower)
+        self.vocabulary.rules[rule_id] = replace(rule, provisions=(*provisions, *lower))
 
     def define_rules(self) -> None:
         for layer, file, name, entry in entries(self.layers, "rules", Problems()):
