@@ -1,0 +1,11 @@
+# What changed since the 5th edition, whose coverage holds otherwise.
+coverage:
+  - {clause: 3.4.1, title: "Factors on wind, fatigue, and permanent loads in extreme events", rules: [load_factor.maximum, load_factor.permanent_varies]}
+  - {clause: 6.6.1.2, title: Traffic for infinite life; cycles for each truck, rules: [fatigue.tabulated_adtt, fatigue.cycles_per_truck]}
+  - {clause: 6.13.2.8, title: Bolt tension and surface factors, rules: [slip.large_bolt_tension, slip.surface_factor]}
+  - {clause: 10.6.3.3, title: Limits on eccentricity, rules: [eccentricity.strength_limit]}
+  - {clause: Table 11.5.7-1, title: Resistance factors for walls, rules: [bearing.resistance_factor, rupture.resistance_factor]}
+  - {clause: 11.5.8, title: Resistance factors for walls in extreme events, rules: [stability.resistance_factor, bearing.resistance_factor]}
+  - {clause: Appendix A11, title: Seismic design of walls, rules: [seismic.active_coefficient, seismic.thrust]}
+  - {clause: Section 15, title: Sound barriers, reason: "Outside the encoded documents, and we lack the text."}
+  - {clause: Other changes, title: The rest of the edition, reason: We lack the text. What no public source shows to have changed is carried forward.}
