@@ -3,7 +3,7 @@ rules:
   required.structural_capacity:
     title: Structural capacity
     calculations: all
-    when: limit_state.group in ["strength", "extreme"] and structure.on_ground
+    when: limit_state.group in ["strength", "extreme"] and structure.is_geotechnical and structure.on_ground
     cases:
       - {when: structure == "footing", requirement: {}, cite: {clause: 10.6.5, evidence: recalled}}
       - {requirement: {}, cite: {clause: 11.5, evidence: recalled}}
@@ -11,7 +11,7 @@ rules:
   required.settlement:
     title: Settlement
     calculations: all
-    when: limit_state == "Service I" and structure.on_ground
+    when: limit_state == "Service I" and structure.is_geotechnical and structure.on_ground
     cases:
       - {when: structure == "footing", requirement: {made_by: [settlement]}, cite: {clause: 10.6.2.4, evidence: recalled}}
       - {requirement: {made_by: [settlement]}, cite: {clause: 11.5.2, evidence: recalled}}

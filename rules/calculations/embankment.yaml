@@ -22,7 +22,7 @@ rules:
     title: Kind of embankment
     choices: [bridge, roadway]
     help: Whether it is the approach to a bridge. For a wall, the embankment that the wall stands in.
-    calculations: [load-combination]
+    calculations: [load-combination, cantilever-wall, mse-wall, ground-anchor]
     input: {default: bridge}
 
   embankment.no_factor_of_safety:

@@ -32,7 +32,8 @@ rules:
     title: Operational classification
     type: text
     help: As the owner's seismic specifications define it, such as II. Some profiles put it on the report.
-    calculations: [spread-footing, footing-settlement, embankment, load-combination, pile-uplift]
+    calculations: [spread-footing, footing-settlement, embankment, load-combination, pile-uplift,
+                   cantilever-wall, mse-wall, ground-anchor]
     input: optional
 
   earthquake.fee_omitted_because:
@@ -42,11 +43,11 @@ rules:
     calculations: embankment
     input: optional
 
-  construction.temporary:
-    title: The case is a construction stage or a temporary structure
+  construction.use_factors:
+    title: Use the load factors for construction
     type: boolean
-    help: Some profiles then change the load factors at Strength I.
-    calculations: [spread-footing, load-combination, pile-uplift]
+    help: For a construction stage or a temporary structure, where the profile has such factors for Strength I.
+    calculations: [spread-footing, load-combination, pile-uplift, cantilever-wall, mse-wall, ground-anchor]
     input: {default: false}
 
   footing.form:
@@ -75,7 +76,7 @@ rules:
     title: Scour is expected to reach below the base
     type: boolean
     help: Without any protection that the design adds.
-    calculations: &shallow [spread-footing, footing-settlement]
+    calculations: &shallow [spread-footing, footing-settlement, cantilever-wall]
     input: {default: false}
 
   scour.protection_approved:
@@ -96,7 +97,7 @@ rules:
     unit: ksf
     range: "> 0"
     help: Only if the site is preloaded. It earns no credit by itself, so describe the layers as the preload leaves them.
-    calculations: *footings
+    calculations: *shallow
     input: optional
 
   preload.required_resistance:
@@ -105,5 +106,5 @@ rules:
     unit: ksf
     range: "> 0"
     help: For the preload. Left out, it is the largest factored bearing pressure at Strength I.
-    calculations: *footings
+    calculations: *shallow
     input: optional

@@ -162,7 +162,7 @@ rules:
     cite: mechanics
 
   footing.governing:
-    title: Which of bearing and settlement governs
+    title: Which governs, of settlement and the worst bearing check
     choices: [bearing, settlement]
     cases:
       - {when: footing.settlement_ratio > footing.bearing_ratio, value: settlement}

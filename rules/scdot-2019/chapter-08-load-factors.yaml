@@ -8,8 +8,8 @@ where:
 rules:
   load.dynamic_allowance_left_off:
     title: The dynamic load allowance is left off
-    calculations: [spread-footing]
-    when: load.type == "IM" and not load.applies
+    calculations: all
+    when: structure.is_geotechnical and load.type == "IM" and not load.applies
     notice: The dynamic load allowance (IM) does not apply to this structure, and is left out of every combination.
     cite: {clause: Table 8-3, evidence: source}
 

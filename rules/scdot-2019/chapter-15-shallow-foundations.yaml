@@ -25,7 +25,7 @@ rules:
 
   footing.not_shallow:
     title: A base too deep for a shallow foundation
-    calculations: &shallow [spread-footing, footing-settlement]
+    calculations: &shallow [spread-footing, footing-settlement, cantilever-wall]
     when: given(D_f) and D_f >= 10 ft
     notice: {kind: caution, text: "The base is {footing.depth} down. SCDOT counts a foundation as shallow only at less than 10 ft."}
     cite: *introduction
@@ -161,18 +161,26 @@ rules:
       zero, at the existing ground.
     cite: {clause: 15.2 and 15.2.3, evidence: source}
 
+  wall.leveling_pad:
+    title: Bearing depth of an MSE wall
+    calculations: mse-wall
+    notice: >-
+      The bearing depth is to the top of the leveling pad, which is not a shallow foundation. Chapter 18 and appendix C
+      set that depth, and this pack lacks them.
+    cite: {clause: 15.2.3, evidence: source}
+
   # 15.3 to 15.5 Bearing, sliding and eccentricity
 
   bearing_method:
     title: Source of the bearing resistance
-    calculations: &bearing [spread-footing]
+    calculations: [spread-footing, cantilever-wall, mse-wall]
     when: given(foundation.method) and foundation.method == "plate-load-test"
     check: {require: foundation.method != "plate-load-test", otherwise: SCDOT does not accept a bearing resistance from a plate load test.}
     cite: {clause: 15.3, evidence: source}
 
   footing.inclined_load:
     title: Inclined load
-    calculations: *bearing
+    calculations: [spread-footing, cantilever-wall]
     when: limit_state.group != "service" and footing.shear > 0
     notice:
       kind: caution
@@ -208,14 +216,14 @@ rules:
   preloading:
     title: Pressure of the preload
     unit: ksf
-    calculations: *footings
+    calculations: *shallow
     when: given(preload.pressure)
     check: {demand: preload.least_pressure, capacity: preload.pressure, wording: should}
     cite: *settlement
 
   preload.remaining_settlement:
     title: Settlement after preloading
-    calculations: *footings
+    calculations: *shallow
     when: given(preload.pressure)
     notice: >-
       The settlement that follows the preload, and its time, must still be found. No credit is taken for the preload here:

@@ -17,7 +17,7 @@ def test_the_minimum_takes_the_least_dead_load_and_the_wind(profile, wind):
     assert least == pytest.approx(0.9 * 130 + 0.65 * 10 - wind * 45)
 
 
-@pytest.mark.parametrize("unit", ["kip", "kip*ft", "ksi", "kip/ft", "kip*ft/ft", "ksf", "in"])
+@pytest.mark.parametrize("unit", ["kip", "kip*ft", "ksi", "kip/ft", "kip*ft/ft", "in"])
 def test_results_keep_the_kind_of_unit(unit):
     result = run({"DC": f"4 {unit}"}, limit_states=["Strength I"])
     assert [(found.value, found.unit) for found in result.results] == [(pytest.approx(v), unit) for v in (5, 3.6)]
@@ -60,3 +60,8 @@ def test_scdot_leaves_collision_off_an_embankment():
     result = run({"EV": "10 kip", "CT": "600 kip"}, "scdot-2019", structure="embankment")
     assert headline(result, "combination.maximum", limit_state="Extreme Event II") == pytest.approx(10)
     assert "load.collision_left_off" in {note.rule for note in result.notes}
+
+
+def test_the_case_may_choose_the_unit_of_the_results():
+    result = run({"DC": "4000 psf"}, combination={"quantity": "pressure"}, limit_states=["Service I"])
+    assert (result.results[0].value, result.results[0].unit) == (pytest.approx(4), "ksf")

@@ -4,7 +4,7 @@ import pytest
 
 import lrfd
 from lrfd import LrfdError
-from support import entry, example, headline
+from support import entry, example, headline, write_pack
 
 PROFILE = "scdot-2019"
 
@@ -68,7 +68,7 @@ def test_the_result_names_the_floods_the_earthquakes_and_the_classification():
 
 def construction(overrides=(), structure="mse-wall"):
     loads = [{"type": kind, "effect": "100 kip"} for kind in ("DC", "DW", "EH", "LS")]
-    inputs = {"structure": structure, "construction": {"temporary": True}, "loads": loads}
+    inputs = {"structure": structure, "construction": {"use_factors": True}, "loads": loads}
     result = lrfd.check({"calculation": "load-combination", "inputs": inputs, "overrides": list(overrides)}, PROFILE)
     return [headline(result, "combination.maximum", limit_state=state) for state in ("Strength I", "Strength IV")]
 
@@ -167,3 +167,31 @@ def test_the_preload_should_reach_half_the_factored_pressure():
 
     assert (preloading().demand, preloading().met) == (pytest.approx(1.25 * 130 / 100 / 2), False)
     assert preloading(**{"preload.required_resistance": "1.6 ksf"}).met
+
+
+def test_a_wall_takes_the_rules_for_structures_other_than_bridges():
+    changes = {"footing.depth": "17 in", "embankment.kind": "roadway"}
+    result = lrfd.check(example("cantilever-wall"), PROFILE, set=changes)
+    assert entry(result, "bearing_depth").status == "fail"
+    assert "strip footing" in note(result, "influence.on_report")
+    assert note(result, "earthquake.events_on_report").endswith("requires SEE.")
+
+
+def test_a_buried_footing_says_that_it_drops_the_dynamic_allowance():
+    case = example("footing-settlement")
+    case["inputs"]["loads"].append({"type": "IM", "vertical": "50 kip"})
+    result = lrfd.check(case)
+    assert headline(result, "settlement.service_pressure") == pytest.approx(1.3)
+    assert note(result, "load.dynamic_allowance_left_off")
+
+
+def test_a_calculation_with_no_structure_runs_on_top_of_the_profile(tmp_path):
+    body = """calculations:
+  own:
+    title: Own
+    inputs: []
+    limit_states: {covers: limit_state == "Service I"}
+    results: [footing.frost_depth]
+"""
+    result = lrfd.check({"calculation": "own", "inputs": {}}, write_pack(tmp_path, body, base=PROFILE))
+    assert (headline(result, "footing.frost_depth"), result.notes, result.requirements) == (pytest.approx(2), [], [])
