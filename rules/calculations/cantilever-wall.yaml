@@ -167,7 +167,7 @@ calculations:
       - {rule: seismic.thrust_height, when: seismic.acts and seismic.solvable}
     notices: [load.wrong_kind, foundation.sand_without_friction, bearing.depth_factor_unused,
               stem.wider_at_top, stem.too_much_batter, wall.no_footing, wall.buried, wall.traffic_near_heel,
-              wall.left_out, wall.water_assumed, wall.temporary_factors,
+              wall.load_off_base, wall.left_out, wall.water_assumed, wall.temporary_factors,
               backfill.too_steep, backfill.too_much_wall_friction, backfill.water_too_high, backfill.floats,
               seismic.vertical_alone, seismic.wet_fill, seismic.rigid_wall, seismic.own_loads]
 
@@ -348,6 +348,14 @@ rules:
     title: Ground in front that is above the wall
     when: footing.depth >= wall.top
     notice: {kind: refuse, about: footing.depth, text: "the ground in front must be below the top of the wall, at {wall.top}"}
+    cite: mechanics
+
+  wall.load_off_base:
+    title: A load beyond the base
+    when: load.from_case and load.vertical != 0 and not 0 <= load.from_toe <= B
+    notice:
+      kind: caution
+      text: A load acts {load.from_toe} from the toe, which is outside the base. It is taken as carried by the wall.
     cite: mechanics
 
   wall.traffic_near_heel:

@@ -116,7 +116,7 @@ rules:
   load_basis:
     title: The basis of the loads
     choices: [total, per-foot]
-    help: A footing with a length takes total loads. One without is a strip, and takes loads per foot.
+    help: A footing with a length takes total loads. A strip, which has none, and a wall take loads per foot.
     quiet: true
     cases:
       - {when: given(L), value: total}

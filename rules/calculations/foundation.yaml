@@ -148,7 +148,7 @@ rules:
     symbol: R_ep,given
     unit: load_force
     range: ">= 0"
-    help: Left out, it is Rankine's on the footing's narrower face.
+    help: Left out, it is Rankine's on the footing's narrower face, or on all of a wall that is buried.
     input: optional
 
   sliding.passive_ignored_depth:

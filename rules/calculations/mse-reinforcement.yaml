@@ -364,6 +364,12 @@ rules:
     notice: {kind: refuse, about: level.depth, text: "list the levels from the top down, each deeper than the one before"}
     cite: mechanics
 
+  mse.level_at_top:
+    title: A level with no fill over it
+    when: z == 0
+    notice: {kind: refuse, about: level.depth, text: "it must be more than 0, as a level needs fill over it"}
+    cite: mechanics
+
   mse.level_below_wall:
     title: A level below the wall
     when: z > H

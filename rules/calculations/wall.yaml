@@ -357,7 +357,7 @@ rules:
 
   wall.water_assumed:
     title: What is assumed of the water
-    when: not given(h_b)
+    when: structure == "mse-wall" or not given(h_b)
     cases:
       - when: not given(foundation.water_depth)
         notice: The case gives no groundwater, so the fill is taken as drained and the base as above the water table.

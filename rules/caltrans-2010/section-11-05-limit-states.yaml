@@ -14,8 +14,8 @@ rules:
 
   abutment.working_stress:
     title: Abutments go to working stress design
-    calculations: cantilever-wall
-    when: structure == "abutment"
+    calculations: all
+    when: structure.is_geotechnical and structure == "abutment"
     notice:
       kind: caution
       text: &working-stress >-

@@ -22,7 +22,9 @@ def comparisons():
     case = example("mse-wall")
     case["inputs"]["reinforcement"]["method"] = "coherent-gravity"
     result = lrfd.check(case, profile="caltrans-2010")
-    k, e, stress = at_check(result, "rupture", "level.coefficient", "level.eccentricity", "level.base_pressure", level=5)
+    k, e, stress = at_check(
+        result, "rupture", "level.coefficient", "level.eccentricity", "level.base_pressure", level=5
+    )
     why = "No published example was found. The arithmetic is in tests/published/coherent_gravity.py."
     yield Comparison(NAME, "kr", 0.3470, k, tolerance=0.001, reason=why)
     yield Comparison(NAME, "Eccentricity at the level", 0.560, e, "ft", 0.001)

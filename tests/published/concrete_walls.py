@@ -32,9 +32,13 @@ def nhi_10_3():
 
     yield row("Height of the pressure plane", 21.8, at_check(result, "sliding", "wall.pressure_height"), "ft")
     yield row("Active coefficient", 0.35, headline(result, "earth_pressure.coefficient"))
-    yield row("Thrust, and its horizontal part", [9.5642, 9.4189], [headline(result, "wall.thrust"), sliding.demand], "kip/ft")
+    yield row(
+        "Thrust, and its horizontal part", [9.5642, 9.4189], [headline(result, "wall.thrust"), sliding.demand], "kip/ft"
+    )
     weights = ["stem.weight", "wall.footing_weight", "wall.heel_fill_weight", "wall.slope_weight"]
-    yield row("Stem, footing, fill, wedge", [5.265, 4.5195, 17.595, 0.7331], at_check(result, "sliding", *weights), "kip/ft")
+    yield row(
+        "Stem, footing, fill, wedge", [5.265, 4.5195, 17.595, 0.7331], at_check(result, "sliding", *weights), "kip/ft"
+    )
     weight, arm = at_check(result, "sliding", "seismic.wall_weight", "seismic.centroid_from_toe")
     yield row("Moment of the weights about the toe", 211.88, weight * arm, "kip*ft/ft")
     yield row("Sliding resistance", 16.1656, sliding.capacity, "kip/ft", reason=why)
@@ -57,7 +61,7 @@ def cdot_11():
         "foundation": {"material": "sand", "friction_angle": "20 deg", "unit_weight": "130 pcf"},
         "foundation.nominal_resistance": "7.5 ksf",
     }
-    why = "The agency's least fluid weight of 36 pcf governs, set here by an override. The traffic and rail are not compared."
+    why = "The agency's least fluid weight of 36 pcf governs, set here by an override."
     result = check("cantilever-wall", inputs, [override("earth_pressure.coefficient", 36 / 130, why)], "aashto-9")
     name, at = "Colorado DOT Design Example 11", {"limit_state": "Strength I"}
     thrust = [entry(result, "sliding", **at).demand / 1.5]

@@ -29,8 +29,12 @@ def anchor(horizontal, tendon):
 def comparisons():
     both = _, lower = anchor(168, BAR), anchor(172, STRAND)
     yield Comparison(NAME, "Design loads", [435, 445], [KN * headline(r, "anchor.governing_load") for r in both], "kN")
-    yield Comparison(NAME, "Vertical forces", [113, 115], [KN * headline(r, "anchor.vertical_force") for r in both], "kN")
-    yield Comparison(NAME, "Allowable bond on 12 m", 600, KN * entry(lower, "anchor_pullout").capacity, "kN", reason=WHY)
+    yield Comparison(
+        NAME, "Vertical forces", [113, 115], [KN * headline(r, "anchor.vertical_force") for r in both], "kN"
+    )
+    yield Comparison(
+        NAME, "Allowable bond on 12 m", 600, KN * entry(lower, "anchor_pullout").capacity, "kN", reason=WHY
+    )
     yield Comparison(NAME, "Bond length needed", 8.9, METRE * headline(lower, "anchor.required_bond_length"), "m")
     tendons = [KN * entry(r, "tendon").capacity for r in both]
     why = "The example reads these from tables. Ours use the standard areas, 1.25 in² and 0.217 in²."

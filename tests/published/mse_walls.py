@@ -59,7 +59,9 @@ E4_WALL = SOILS | {
         for z, wires, spacing in zip(E4_DEPTHS, E4_WIRES, E4_TRANSVERSE, strict=True)
     ],
 }
-ONE_LOAD = "The example checks pullout against the load for rupture, with traffic and the grid's multiplier: two overrides."
+ONE_LOAD = (
+    "The example checks pullout against the load for rupture, with traffic and the grid's multiplier: two overrides."
+)
 E4_OVERRIDES = [
     GIVEN_BEARING,
     override("pullout.includes_traffic", True, ONE_LOAD),
@@ -125,13 +127,17 @@ def example_e2():
     variants = [{}, {"foundation.water_depth": "12 ft"}, {"bearing.slope_reduction": 18 / 22.4}]
     results = [wall(E1_WALL | ground | variant, only_factors("maximum")) for variant in variants]
     checks = [entry(result, "bearing") for result in results]
-    why = "The example takes maximum factors only, set here by overrides. Its chart reading of 18 is given as 18 / 22.4."
+    why = (
+        "The example takes maximum factors only, set here by overrides. Its chart reading of 18 is given as 18 / 22.4."
+    )
     nominal = [at_check(result, "bearing", "bearing.nominal_resistance") for result in results]
     yield Comparison(E2, "Effective width", 12.46, at_check(results[0], "bearing", "footing.effective_width"), "ft")
     yield Comparison(E2, "Nγ", 22.4, at_check(results[0], "bearing", "bearing.ngamma"))
     yield Comparison(E2, "Groundwater factor", 0.77, at_check(results[1], "bearing", "bearing.water_gamma"))
     yield Comparison(E2, "Nominal resistance: dry, wet, slope", [17.44, 13.43, 14.02], nominal, "ksf", reason=why)
-    yield Comparison(E2, "Factored resistance: dry, wet, slope", [11.34, 8.73, 9.11], [e.capacity for e in checks], "ksf")
+    yield Comparison(
+        E2, "Factored resistance: dry, wet, slope", [11.34, 8.73, 9.11], [e.capacity for e in checks], "ksf"
+    )
     yield Comparison(E2, "Capacity over demand: dry, wet, slope", [1.73, 1.33, 1.39], capacity_to_demand(checks))
     yield Comparison(E2, "Bearing stress at service", 4.52, headline(results[0], "wall.service_pressure"), "ksf")
 
@@ -191,8 +197,12 @@ def example_e7():
     }
     overrides = [*E4_OVERRIDES[1:], override("load_factor.earthquake_live", 0.5, "As in the example")]
     result = wall(shaken, overrides)
-    why = "The example puts the EV factor of 1.35 on the wall's inertia too, where we use EQ's 1.0. Set here by an override."
-    heavy = {"rule": "seismic.inertia", "formula": "1.35 * 0.5 * seismic.average_coefficient * mse.weight", "reason": why}
+    why = "The example puts EV's 1.35 on the wall's inertia, where we use EQ's 1.0. Set here by an override."
+    heavy = {
+        "rule": "seismic.inertia",
+        "formula": "1.35 * 0.5 * seismic.average_coefficient * mse.weight",
+        "reason": why,
+    }
     critical, maximum = (wall(shaken, [*overrides, heavy, *more]) for more in ([], only_factors("maximum")))
     sliding, bearing = entry(result, "sliding"), entry(maximum, "bearing")
 
