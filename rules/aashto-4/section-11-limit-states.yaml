@@ -125,7 +125,7 @@ rules:
 
 amend:
   - rule: bearing.resistance_factor
-    when: &walls structure.wall and limit_state.group == "strength"
+    when: &walls structure in ["cantilever-wall", "gravity-wall", "mse-wall"] and limit_state.group == "strength"
     restate: true
     exception: true
     note: &defers As first printed, the table for walls has no factor of its own here. It defers to Article 10.5, so Section 10's governs.

@@ -46,7 +46,7 @@ amend:
   # 11.5.2
 
   - rule: eccentricity
-    when: &at-service structure.retaining and structure != "abutment" and limit_state.group == "service"
+    when: &at-service structure in ["cantilever-wall", "gravity-wall", "mse-wall"] and limit_state.group == "service"
     cite: *service
     cases:
       - when: wall.traffic_weight_acts

@@ -50,7 +50,7 @@ amend:
 
   - rule: eccentricity
     when: >-
-      structure.retaining and structure != "abutment"
+      structure in ["cantilever-wall", "gravity-wall", "mse-wall"]
       and (limit_state.group == "strength" or limit_state == "Extreme Event II")
     advisory: true
     note: California strikes this limit, and limits eccentricity at service. It is still reported, in case that is misread.
