@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from lrfd.evaluate.values import Array, Axes, Value, add_faults
+from lrfd.evaluate.values import Array, Axes, Value, add_faults, by_rows
 
 _REDUCTIONS: dict[str, Callable[..., Any]] = {
     "sum": np.sum,
@@ -17,6 +17,14 @@ _REDUCTIONS: dict[str, Callable[..., Any]] = {
     "all": np.all,
 }
 NEEDS_A_ROW = ("largest", "smallest", "at_largest")
+
+
+def take_along(array: Array, places: Array, position: int, size: int) -> Array:
+    """The elements at `places` on an axis of this size."""
+    shape = list(np.broadcast_shapes(array.shape, places.shape))
+    places = np.broadcast_to(places, [*shape[:position], 1, *shape[position + 1 :]])
+    shape[position] = size
+    return np.take_along_axis(np.broadcast_to(array, shape), places, axis=position)
 
 
 def aggregate(function: str, over: str, size: int | None, arguments: list[Value], axes: Axes) -> Value:
@@ -48,12 +56,12 @@ def aggregate(function: str, over: str, size: int | None, arguments: list[Value]
     second = arguments[1]
     if function == "at_largest":
         # The first of equals wins, so the choice is the same on every machine.
-        best = np.argmax(full(second.data), axis=position, keepdims=True)
+        ranked = full(second.data)
+        best = np.argmax(ranked, axis=position, keepdims=True)
 
         def chosen(array: Array) -> Array:
-            array, places = np.broadcast_arrays(full(array), full(second.data))[0], best
-            places = places.reshape((1,) * (array.ndim - places.ndim) + places.shape)
-            return np.take_along_axis(array, places, axis=position)
+            array = full(array)
+            return by_rows(take_along, array, best, position, max(array.shape[position], ranked.shape[position]))
 
         result = with_faults(Value(chosen(first.data), varying - {over}), first, chosen)
         return with_faults(result, second, anywhere)

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from lrfd.evaluate.aggregates import NEEDS_A_ROW, aggregate
-from lrfd.evaluate.kernels import kernel_for, plan
+from lrfd.evaluate.kernels import fails_silently, kernel_for, plan
 from lrfd.evaluate.nodes import Node
-from lrfd.evaluate.values import FALSE, TRUE, Fault, Value, add_faults, any_of, derived
+from lrfd.evaluate.values import FALSE, TRUE, Fault, Value, Watched, add_faults, any_of, derived
 from lrfd.language.comparison import compare
 from lrfd.language.errors import error
 from lrfd.language.rules import Citation
@@ -103,12 +103,14 @@ class Formulas:
 
     def _arithmetic(self, tree: Op) -> Value:
         arguments = [self.value(leaf) for leaf in plan(tree)[1]]
-        data = kernel_for(tree, self.session.formulas)(*(argument.data for argument in arguments))
-        result = derived(data if isinstance(data, np.ndarray) else np.float64(data), arguments)
-        finite = np.isfinite(result.data)
-        if not finite.all():
-            reason = "its formula divides by zero, or has no real value"
-            add_faults(result.faults, {self.fault("arithmetic", reason): ~finite}, ~result.faulty())
+        kernel = kernel_for(tree, self.session.formulas)
+        data = kernel(*(argument.data for argument in arguments))
+        result = derived(np.float64(data) if isinstance(data, int | float) else data, arguments)
+        broken = ~np.isfinite(result.data)
+        if result.faults:
+            broken = broken & ~result.faulty()
+        if broken.any_signalled() if isinstance(broken, Watched) and not fails_silently(kernel) else any_of(broken):
+            result.faults[self.fault("arithmetic", "its formula divides by zero, or has no real value")] = broken
         return result
 
     def _over_list(self, tree: Op) -> tuple[Value, ...]:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 
+from lrfd.evaluate.values import by_rows
 from lrfd.language import disk_cache, scalar_math
 from lrfd.language.comparison import RELATIVE_NOISE
 from lrfd.language.tree import Number, Op, Tree, is_arithmetic
@@ -18,7 +19,7 @@ _MOST_KERNELS = 5000
 
 
 def _elementwise(name: str) -> Kernel:
-    return np.vectorize(lambda x: scalar_math.apply(name, x), otypes=[float])
+    return partial(by_rows, np.vectorize(lambda x: scalar_math.apply(name, x), otypes=[float]))
 
 
 _NAMESPACE: dict[str, Any] = {f"f_{name}": getattr(np, name) for name in "sqrt exp log10 sin cos tan abs power".split()}
@@ -80,6 +81,11 @@ def _compile(trees: Iterable[Tree]) -> None:
         if leaves and shape not in _sources:
             _sources[shape] = kernel_source(part, leaves)
     disk_cache.store("kernels", _sources)
+
+
+def fails_silently(kernel: Kernel) -> bool:
+    """Whether it can give NaN without the processor's signalling an error."""
+    return not {"nan", "inf", "f_normal_quantile"}.isdisjoint(kernel.__code__.co_names)
 
 
 def kernel_for(tree: Op, companions: Callable[[], Iterable[Tree]]) -> Kernel:

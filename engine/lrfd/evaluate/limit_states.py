@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from lrfd.evaluate.nodes import Node
 from lrfd.evaluate.result import LimitStateStatus
 from lrfd.evaluate.session import Session
-from lrfd.evaluate.values import uniform
+from lrfd.evaluate.values import Array, uniform
+from lrfd.language.comparison import compare
 from lrfd.language.errors import Problem
 from lrfd.language.rules import LIMIT_STATE
 from lrfd.language.tree import Tree
@@ -26,6 +29,20 @@ class LimitStatePlan:
     def to_run(self) -> list[str | None]:
         """None stands for a calculation that has no limit states."""
         return [*self.named("checked")] if self.statuses or self.conditions else [None]
+
+
+def largest_of(ranks: list[Node]) -> int:
+    """Which is largest, the first of equals. One that lacks a value counts as largest, so none milder stands for it.
+
+    Raises `Split` if the rows of a batch disagree.
+    """
+    largest: Array = np.float64(-1e300)
+    position: Array = np.float64(0)
+    for number, node in enumerate(ranks):
+        rank = np.where(node.value.faulty(), 1e300, node.value.data)
+        rank = np.max(rank, axis=tuple(range(rank.ndim - 1))) if rank.ndim > 1 else rank
+        position, largest = np.where(compare(">", rank, largest), number, position), np.maximum(rank, largest)
+    return int(uniform(position).item())
 
 
 def plan_limit_states(session: Session) -> LimitStatePlan:

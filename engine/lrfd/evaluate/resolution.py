@@ -11,7 +11,7 @@ from lrfd.evaluate.combinations import ABSENT, Roles, combine
 from lrfd.evaluate.formulas import Formulas
 from lrfd.evaluate.inputs import Given
 from lrfd.evaluate.nodes import Binding, Node, Take
-from lrfd.evaluate.values import ROW, TRUE, Array, Value, add_faults, any_of, derived, uniform
+from lrfd.evaluate.values import ROW, TRUE, Array, Value, Watched, add_faults, any_of, derived, uniform
 from lrfd.language.comparison import compare
 from lrfd.language.errors import located
 from lrfd.language.reading import in_range, range_message
@@ -226,7 +226,7 @@ class Resolution(Formulas):
     def _given(self, value: Any) -> Value:
         if value is None:
             return self._nothing("bad")
-        if isinstance(value, np.ndarray):
+        if isinstance(value, np.ndarray | Watched):
             return Value(value, frozenset([ROW]))
         return Value(np.array(value) if isinstance(value, str) else np.array(value)[()])
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -35,22 +35,13 @@ class ListRow:
         return self.fields.get(rule_id, "assumed" if self.computed else "default")
 
 
-@dataclass
-class Steady:
-    """Values that no batch row changes. Chunks whose lists have the same rows can share one."""
-
-    nodes: dict[str, list[Node]] = field(default_factory=dict)
-    scopes: dict[str, Scope] = field(default_factory=dict)
-
-
 class Session:
-    def __init__(self, job: Job, varied: frozenset[str] = frozenset(), steady: Steady | None = None) -> None:
-        """`varied` names the inputs that differ between the rows of a batch."""
-        self.job, self.rules, self.varied = job, job.vocabulary.rules, varied
+    def __init__(self, job: Job) -> None:
+        self.job, self.rules = job, job.vocabulary.rules
         self.axes = Axes(job.vocabulary.lists)
-        self.steady = steady or Steady()
         self.row_conditions: list[Node] = []  # what decided which computed rows exist
         self._nodes: dict[str, list[Node]] = {}
+        self._scopes: dict[str, Scope] = {}
         self._rows: dict[str, list[ListRow] | None] = {}
         self._active: list[tuple[str, int]] = []
         sys.setrecursionlimit(max(sys.getrecursionlimit(), limits.RULE_DEPTH * _FRAMES_PER_RULE))
@@ -58,20 +49,18 @@ class Session:
     def scope(self, limit_state: str | None) -> Scope:
         if limit_state is None:
             return {}
-        if limit_state not in self.steady.scopes:
-            self.steady.scopes[limit_state] = {LIMIT_STATE: Binding(Word(limit_state), {}, GIVEN)}
-        return self.steady.scopes[limit_state]
+        if limit_state not in self._scopes:
+            self._scopes[limit_state] = {LIMIT_STATE: Binding(Word(limit_state), {}, GIVEN)}
+        return self._scopes[limit_state]
 
     def node(self, rule_id: str, scope: Scope) -> Node:
         if rule_id in scope:
             return self._bound(rule_id, scope[rule_id])
-        for store in (self._nodes, self.steady.nodes):
-            for node in store.get(rule_id, ()):
-                if node.bound == {name: binding for name, binding in scope.items() if name in node.touched}:
-                    return node
+        for node in self._nodes.get(rule_id, ()):
+            if node.bound == {name: binding for name, binding in scope.items() if name in node.touched}:
+                return node
         node = self.evaluate(self.rules[rule_id], scope)
-        is_steady = self.varied.isdisjoint(node.touched) and not any(b.owner for b in node.bound.values())
-        (self.steady.nodes if is_steady else self._nodes).setdefault(rule_id, []).append(node)
+        self._nodes.setdefault(rule_id, []).append(node)
         return node
 
     def evaluate(self, rule: Rule, scope: Scope, start: int = 0) -> Node:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,11 +11,33 @@ import numpy as np
 
 from lrfd.language.tree import COMBINATIONS
 
-Array = Any  # a NumPy array or scalar: float64, bool or text
+Array = Any  # a NumPy array or scalar (float64, bool or text), or a `Watched` one
 Index = Mapping[str, int]
 ROW = "batch row"
 TRUE, FALSE = np.True_, np.False_
 NO_AXES: frozenset[str] = frozenset()
+
+
+class Watched(ABC):
+    """An array along the batch rows that takes note of what is done with it, so that a batch can do the same again."""
+
+    @abstractmethod
+    def call(self, function: Callable[..., Array], *arguments: Any) -> Array:
+        """Note a function that treats each row apart, and has this array among its arguments."""
+
+    @abstractmethod
+    def first_row(self) -> Array:
+        """A plain array, which is taken to stand for every row."""
+
+    @abstractmethod
+    def any_signalled(self) -> bool:
+        """`any()`, for a mask that is true only where the processor has signalled a floating-point error."""
+
+
+def by_rows(function: Callable[..., Array], *arguments: Any) -> Array:
+    """Call a function that treats each batch row apart, and needs plain arrays."""
+    watched = next((argument for argument in arguments if isinstance(argument, Watched)), None)
+    return function(*arguments) if watched is None else watched.call(function, *arguments)
 
 
 @dataclass(eq=False)
@@ -82,10 +105,23 @@ def uniform(array: Array) -> Array:
     """The array at one batch row, provided that every row has the same."""
     if not array.ndim or array.shape[-1] == 1:
         return array
-    same = (array == array[..., :1]).reshape(-1, array.shape[-1]).all(axis=0)
-    if not same.all():
-        raise Split(same)
-    return array[..., :1]
+    first = array.first_row() if isinstance(array, Watched) else array[..., :1]
+    differs = anywhere_in_row(array != first)
+    if differs.any():
+        raise Split(~differs)
+    return first
+
+
+def anywhere_in_row(mask: Array) -> Array:
+    """For each batch row, whether the mask is true at any combination or list row."""
+    return mask.any(axis=tuple(range(mask.ndim - 1))) if mask.ndim > 1 else mask
+
+
+def _spread(array: Array, position: int, size: int | None) -> Array:
+    shape = [1] * (-position - array.ndim) + list(array.shape)
+    if size is not None:
+        shape[position] = size
+    return np.broadcast_to(array, shape)
 
 
 class Axes:
@@ -102,10 +138,10 @@ class Axes:
 
     def spread(self, array: Array, axis: str, size: int | None = None) -> Array:
         """A view that has the axis, at its full `size` if one is given."""
-        shape = [1] * (-self.position(axis) - array.ndim) + list(array.shape)
-        if size is not None:
-            shape[self.position(axis)] = size
-        return np.broadcast_to(array, shape)
+        position = self.position(axis)
+        if array.ndim >= -position and size in (None, array.shape[position]):
+            return array
+        return by_rows(_spread, array, position, size)
 
     def pick(self, array: Array, index: Index) -> Any:
         """One element, as a Python value."""

@@ -1,0 +1,152 @@
+"""The commands batch and size."""
+
+from __future__ import annotations
+
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lrfd.cli.common import (
+    Format,
+    FormatOption,
+    ProfileOption,
+    SetOption,
+    UnitsOption,
+    app,
+    assignments,
+    print_json,
+    reporting_errors,
+)
+from lrfd.language.errors import Place, error
+
+CaseArgument = Annotated[Path, typer.Argument(help="The case file.")]
+
+
+class Empty(StrEnum):
+    REFUSE = "refuse"
+    CASE = "case"
+    OMIT = "omit"
+
+
+class Decimal(StrEnum):
+    POINT = "point"
+    COMMA = "comma"
+
+
+def _keep_inputs(output: Path, *inputs: Path) -> None:
+    if os.path.exists(output) and any(os.path.exists(path) and output.samefile(path) for path in inputs):
+        raise error("this is one of the files that are read", Place(str(output)), "Choose another name with -o.")
+
+
+@app.command()
+def batch(
+    case: CaseArgument,
+    table: Annotated[Path, typer.Argument(help="CSV, Excel or Parquet, with headers such as footing.width [ft].")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="The results: .csv, .tsv, .xlsx or .parquet. With --row, a report."),
+    ] = None,
+    profile: ProfileOption = None,
+    against: Annotated[
+        str | None, typer.Option(metavar="PROFILE", help="Add this profile's ratios, and the flips.")
+    ] = None,
+    row: Annotated[int | None, typer.Option(metavar="N", help="Report this row in full. The first is 1.")] = None,
+    changes: SetOption = None,
+    empty: Annotated[
+        Empty,
+        typer.Option(
+            case_sensitive=False, help="An empty cell: refuse the row, take the case's value, or omit the input."
+        ),
+    ] = Empty.REFUSE,
+    decimal: Annotated[Decimal | None, typer.Option(case_sensitive=False, help="The table's decimal mark.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+    units: UnitsOption = None,
+    output_format: FormatOption = Format.TEXT,
+) -> None:
+    """Check a case once for each row of a table."""
+    from lrfd.api.studies import require_batch_extra
+
+    with reporting_errors(output_format):
+        require_batch_extra()
+        from lrfd.api.reports import write_report
+        from lrfd.report.studies.batch import print_tally, showing_progress
+        from lrfd.studies.batch import CompiledCase
+        from lrfd.studies.inventory import check_row, run_table
+
+        if output:
+            _keep_inputs(output, case, table)
+        compiled = CompiledCase(
+            case,
+            profile,
+            against=against,
+            set=assignments(changes),
+            empty=empty.value,
+            decimal=decimal and decimal.value,
+            units=units and units.value,
+            folder=table.parent,
+        )
+        if row is not None:
+            results = check_row(compiled, table, row, sheet)
+            shown = results if against else results[0]
+            if output:
+                write_report(shown, output)
+        elif output is None:
+            raise error("name a file for the results", hint="As in -o results.csv. Or report one row, with --row N.")
+        else:
+            with showing_progress() as progress:
+                tally = run_table(compiled, table, output, sheet, progress)
+    if row is None:
+        (print_json if output_format == Format.JSON else print_tally)(tally)
+        raise typer.Exit(tally.exit_status)
+    if output_format == Format.JSON:
+        print_json(shown)
+    else:
+        from lrfd.report.terminal import print_result
+
+        for result in results:
+            print_result(result, [output] if output and result is results[-1] else [])
+    raise typer.Exit(results[0].exit_status)
+
+
+@app.command()
+def size(
+    case: CaseArgument,
+    vary: Annotated[
+        list[str],
+        typer.Option(metavar="ID=MIN:MAX:STEP", help='Such as "footing.width=8 ft:20 ft:6 in". Repeat it for more.'),
+    ],
+    minimize: Annotated[
+        str | None, typer.Option(metavar="FORMULA", help="Such as footing.area. Left out: the product of what varies.")
+    ] = None,
+    profiles: Annotated[
+        list[str] | None,
+        typer.Option("--profile", "-p", help="A built-in profile, or a pack's folder. Repeat it for more."),
+    ] = None,
+    changes: SetOption = None,
+    units: UnitsOption = None,
+    output: Annotated[
+        list[Path] | None, typer.Option("--output", "-o", help="The plot: .svg or .html. Or .json.")
+    ] = None,
+    output_format: FormatOption = Format.TEXT,
+) -> None:
+    """Find the smallest design that passes."""
+    from lrfd.api.studies import size as find_size
+    from lrfd.report.studies.sizing import format_of, print_sizing, write_sizing
+
+    with reporting_errors(output_format):
+        for path in output or []:
+            _keep_inputs(path, case)
+            format_of(path)
+        sizing = find_size(
+            case, assignments(vary), profiles, minimize=minimize, set=assignments(changes), units=units and units.value
+        )
+        for path in output or []:
+            write_sizing(sizing, path)
+    if output_format == Format.JSON:
+        print_json(sizing)
+    else:
+        print_sizing(sizing, output or [])
+    raise typer.Exit(sizing.exit_status)

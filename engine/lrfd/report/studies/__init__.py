@@ -1,0 +1,1 @@
+"""Batches and sizings as people read them."""

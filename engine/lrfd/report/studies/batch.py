@@ -1,0 +1,90 @@
+"""A batch on the terminal: its progress, and its tally."""
+
+from __future__ import annotations
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TextColumn, TimeRemainingColumn
+
+from lrfd.language.quantities import format_ratio
+from lrfd.report.studies.wording import not_checked_lines
+from lrfd.report.terminal import STYLES, console, defaults_text, say, table
+from lrfd.studies.inventory import NamedRow, Tally
+from lrfd.studies.outcomes import ERROR
+
+_SECONDS_BETWEEN_LINES = 5
+_VERDICT_WORDS = {"pass": "pass", "fail": "fail", "incomplete": "incomplete", ERROR: "bad"}
+
+
+@contextmanager
+def showing_progress() -> Iterator[Callable[[int, float], None]]:
+    """A bar on a terminal; in a log, a line now and then."""
+    screen, last = Console(stderr=True), time.monotonic()
+    columns = (TextColumn("{task.description}"), BarColumn(), TimeRemainingColumn())
+    with Progress(*columns, console=screen, transient=True, disable=not screen.is_terminal) as bar:
+        task = bar.add_task("Reading", total=1)
+
+        def update(rows: int, share: float) -> None:
+            nonlocal last
+            bar.update(task, completed=share, description=f"{rows:,} rows" + (", writing" if share == 1 else ""))
+            if not screen.is_terminal and time.monotonic() - last > _SECONDS_BETWEEN_LINES:
+                last = time.monotonic()
+                print(f"{rows:,} rows, {share:.0%}", file=sys.stderr)
+
+        yield update
+
+
+def _counts(counts: dict[str, int]) -> str:
+    return ", ".join(f"{name} {count:,}" for name, count in sorted(counts.items(), key=lambda item: -item[1]))
+
+
+def _verdicts(counts: dict[str, int]) -> str:
+    return ", ".join(f"{counts[verdict]:,} {word}" for verdict, word in _VERDICT_WORDS.items() if verdict in counts)
+
+
+def _flip(row: NamedRow) -> list[str]:
+    sides = [(row.verdict, row.ratio, row.governing), (row.against_verdict, row.against_ratio, row.against_governing)]
+    return [
+        str(row.row),
+        row.name,
+        *(f"{verdict} {format_ratio(ratio)} {check or ''}" for verdict, ratio, check in sides),
+    ]
+
+
+def print_tally(tally: Tally) -> None:
+    screen, warnings = console(), Console(stderr=True, highlight=False)
+    for warning in tally.warnings:
+        say(warnings, f"Warning: {warning}", "yellow")
+    for row in tally.bad_rows:
+        say(warnings, f"Row {row.row}{f' ({row.name})' if row.name else ''}: {row.message}", "red")
+    if max(tally.verdicts.get(ERROR, 0), tally.against_verdicts.get(ERROR, 0)) > len(tally.bad_rows):
+        say(warnings, "The other bad rows have their messages in the output.", "red")
+    profiles = ", ".join(tally.profiles)
+    if tally.flipped_rows and tally.against:
+        screen.print(
+            table(
+                ["Row", "", "Own profile" if "," in profiles else profiles, tally.against],
+                map(_flip, tally.flipped_rows),
+                ["Row"],
+            ),
+            "",
+        )
+    for caution, count in tally.cautions.items():
+        say(screen, f"Caution, in {count:,} of the rows: {caution}", "yellow")
+    if tally.defaults:
+        say(screen, f"Defaults used in row {tally.sample_row}: {defaults_text(tally.defaults)}.", "dim")
+    style = STYLES[{0: "pass", 3: "incomplete"}.get(tally.exit_status, "fail")]
+    rows = f"{tally.rows:,} row{'s' if tally.rows > 1 else ''}"
+    say(screen, f"{rows} under {profiles}: {_verdicts(tally.verdicts)}", f"bold {style}")
+    if tally.failing_checks:
+        say(screen, f"  Failures, by the check that governs: {_counts(tally.failing_checks)}.")
+    for line in not_checked_lines(tally.not_checked):
+        say(screen, f"  {line.rstrip('.')} (row {tally.sample_row}).")
+    if tally.against:
+        say(screen, f"Against {tally.against}: {_verdicts(tally.against_verdicts)}", "bold")
+        say(screen, f"  Verdicts that flip: {_counts(tally.flips) or 'none'}.")
+    say(screen, f"Wrote {tally.output}")

@@ -1,0 +1,111 @@
+"""The steps of a recording that its outputs need, and the quickest NumPy calls for each."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from lrfd.evaluate.values import Array
+from lrfd.studies.recording import Recorded, Recording, reduce
+
+_MOST_PATCHES = 64
+
+
+@dataclass(frozen=True)
+class _Slot:
+    number: int
+
+
+@dataclass(frozen=True)
+class Step:
+    slot: int
+    function: Any
+    arguments: tuple[Any, ...]
+    reads: tuple[int, ...]
+    shape: tuple[int, ...]  # without the rows
+    dtype: Any
+    is_view: bool
+    is_guard: bool
+
+    def bind(self, arrays: dict[int, Array]) -> list[Any]:
+        return [arrays[item.number] if isinstance(item, _Slot) else item for item in self.arguments]
+
+
+def _patchwork(choice: Array, *sources: Array) -> Array:
+    """Each line is a copy from the source that `choice` names, as when a list's rows are put together."""
+    return np.choose(choice, sources)
+
+
+def _weighted_sum(weights: Array, terms: Array) -> Array:
+    """A matrix product, as for factored loads."""
+    return weights @ terms.reshape(weights.shape[1], -1)
+
+
+def _is_fixed_choice(value: Any) -> bool:
+    return isinstance(value, Recorded) and value.function is np.where and not isinstance(value.arguments[0], Recorded)
+
+
+def _as_patchwork(value: Recorded) -> tuple[Any, ...]:
+    choice, sources, rest = np.full((*value.shape[:-1], 1), -1), list[Any](), value
+    while _is_fixed_choice(rest):
+        mask, source, rest = rest.arguments
+        choice[(choice < 0) & mask] = len(sources)
+        sources.append(source)
+    choice[choice < 0] = len(sources)
+    return _patchwork, choice, *sources, rest
+
+
+def _as_weighted_sum(value: Recorded) -> tuple[Any, ...] | None:
+    product, operation, axis, _ = value.arguments
+    if operation is np.add and product.function is np.multiply:
+        for weights, terms in (product.arguments, product.arguments[::-1]):
+            length = product.shape[axis]
+            if isinstance(weights, Recorded) or terms.ndim < -axis or not length:
+                continue
+            if terms.shape[axis] == length == math.prod(terms.shape[:-1]):
+                matrix = np.moveaxis(np.broadcast_to(weights, (*product.shape[:-1], 1)), axis, -1).reshape(-1, length)
+                return _weighted_sum, np.ascontiguousarray(matrix), terms
+    return None
+
+
+def _best_form(value: Recorded) -> tuple[Any, ...]:
+    if _is_fixed_choice(value) and math.prod(value.shape[:-1]) <= _MOST_PATCHES:
+        return _as_patchwork(value)
+    return (value.function is reduce and _as_weighted_sum(value)) or (value.function, *value.arguments)
+
+
+def ordered_steps(recording: Recording, outputs: list[Recorded], guards: list[Recorded]) -> list[Step]:
+    guarded = {id(guard) for guard in guards}
+    needed, steps = guarded | {id(output) for output in outputs}, []
+    for value in reversed(recording.steps.values()):
+        if id(value) in needed:
+            function, *arguments = _best_form(value)
+            reads = tuple(id(item) for item in arguments if isinstance(item, Recorded))
+            needed.update(reads)
+            first, is_guard = arguments[0], id(value) in guarded
+            is_view = isinstance(first, Recorded) and np.may_share_memory(value.data, first.data) and not is_guard
+            bound = tuple(_Slot(id(item)) if isinstance(item, Recorded) else item for item in arguments)
+            steps.append(Step(id(value), function, bound, reads, value.shape[:-1], value.dtype, is_view, is_guard))
+    return steps[::-1]
+
+
+def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[[], Any]]:
+    """Calls that leave the function's result in `out`."""
+    if isinstance(function, np.ufunc):
+        return [partial(function, *arguments, out=out)]
+    if function is reduce:
+        array, operation, axis, keepdims = arguments
+        return [partial(operation.reduce, array, axis=axis, keepdims=keepdims, out=out)]
+    if function is _weighted_sum and arguments[1].flags.c_contiguous:
+        weights, terms = arguments
+        return [partial(np.matmul, weights, terms.reshape(weights.shape[1], -1), out=out.reshape(len(weights), -1))]
+    if function is _patchwork:
+        choice, *sources = arguments
+        spread = [np.broadcast_to(source, out.shape) for source in sources]
+        return [partial(np.copyto, out[at], spread[choice[at][0]][at]) for at in np.ndindex(out.shape[:-1])]
+    return [lambda: np.copyto(out, function(*arguments))]

@@ -1,0 +1,158 @@
+"""A job whose numeric inputs differ from row to row, and its evaluation over any number of rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from lrfd.evaluate.case import Job
+from lrfd.evaluate.inputs import Given, Inputs
+from lrfd.evaluate.values import FALSE, Array, Split
+from lrfd.language.errors import LrfdError, Place
+from lrfd.language.quantities import parse_quantity
+from lrfd.studies.assessment import VERDICTS, Assessment, Assessor
+from lrfd.studies.outcomes import (
+    CAUTIONS,
+    GOVERNING,
+    GOVERNING_AT,
+    MESSAGE,
+    VERDICT,
+    Outcomes,
+    Part,
+    Words,
+    classes,
+    merge,
+    refused,
+    sentences,
+)
+from lrfd.studies.recording import Recording, UnrecordableError, plain
+from lrfd.studies.replay import Replay
+from lrfd.studies.row_faults import one_line, refusal_messages
+
+SAMPLE_ROWS = 256  # the evaluator keeps every value, so it is given no more than this at once
+_MOST_REPLAYS = 32
+
+
+def with_arrays(job: Job, places: Sequence[Place] = (), columns: Sequence[Array] = ()) -> Job:
+    """A copy in which each input that was read from one of the places has a value for each row."""
+    arrays: dict[Place | None, Array] = dict(zip(places, columns, strict=True))
+
+    def changed(store: dict[str, Given]) -> dict[str, Given]:
+        return {k: replace(g, value=arrays[g.place]) if g.text and g.place in arrays else g for k, g in store.items()}
+
+    lists = {
+        name: [replace(row, fields=changed(row.fields)) for row in rows] for name, rows in job.inputs.lists.items()
+    }
+    return replace(job, inputs=Inputs(changed(job.inputs.values), lists, job.inputs.limit_states))
+
+
+def _pick(columns: Sequence[Array], rows: Array | None) -> list[Array]:
+    return [column if rows is None else column[rows] for column in columns]
+
+
+class Variants:
+    """`places` mark the inputs that vary: each was read from a text with that place."""
+
+    def __init__(self, job: Job, places: Sequence[Place], units: str = "us", explains: bool = True) -> None:
+        self.job, self.places, self.units, self.explains = job, list(places), units, explains
+        self._replays: list[tuple[Assessment, Replay]] = []
+
+    def evaluate(self, columns: Sequence[Array], count: int, threads: int = 1) -> Outcomes:
+        """`columns` hold finite numbers in base units, each within its input's range."""
+        return merge(list(self._parts(columns, count, threads)), count)
+
+    def _assessor(self, columns: Sequence[Array]) -> Assessor:
+        return Assessor(with_arrays(self.job, self.places, columns), self.units)
+
+    def _parts(self, columns: Sequence[Array], count: int, threads: int) -> Iterator[Part]:
+        if not columns:
+            yield from ((None, outcomes) for _, outcomes in self._direct(columns, np.arange(1)))
+            return
+        pending: Array | None = None  # all the rows, to begin with
+        known = self._replays.copy()
+        while (left := count if pending is None else len(pending)) > SAMPLE_ROWS:
+            spaced = np.linspace(0, left - 1, SAMPLE_ROWS).astype(int)
+            is_new = not known
+            found = known.pop(0) if known else self._record(columns, spaced if pending is None else pending[spaced])
+            if found is None:
+                break
+            assessment, replay = found
+            chosen = _pick(columns, pending)
+            results, stray = replay.run(chosen, left, threads)
+            strays = np.flatnonzero(stray)
+            if len(strays) < left:
+                arrays = dict(zip(assessment.arrays, results, strict=True))
+                yield pending, self._outcomes(Assessment(arrays, assessment.entries), chosen, left, stray)
+                pending = strays if pending is None else pending[strays]
+            elif is_new:
+                break
+        rest = np.arange(count) if pending is None else pending
+        for start in range(0, len(rest), SAMPLE_ROWS):
+            yield from self._direct(columns, rest[start : start + SAMPLE_ROWS])
+
+    def _record(self, columns: Sequence[Array], sample: Array) -> tuple[Assessment, Replay] | None:
+        while True:
+            recording = Recording(len(sample))
+            try:
+                with np.errstate(all="ignore"):
+                    assessment = self._assessor([recording.watch(column[sample]) for column in columns]).assess()
+            except Split as split:
+                like_first = plain(split.mask)
+                # The larger part first, as the rest must be run again. One row alone would read as a constant.
+                sample = np.resize(sample[like_first if like_first.mean() >= 0.5 else ~like_first], len(sample))
+            except (UnrecordableError, LrfdError):
+                return None
+            else:
+                replay = Replay(recording, list(assessment.arrays.values()))
+                found = Assessment(dict.fromkeys(assessment.arrays), assessment.entries), replay
+                self._replays += [found] if len(self._replays) < _MOST_REPLAYS else []
+                return found
+
+    def _direct(self, columns: Sequence[Array], rows: Array) -> Iterator[Part]:
+        chosen = _pick(columns, rows)
+        try:
+            with np.errstate(all="ignore"):
+                assessment = self._assessor(chosen).assess()
+            yield rows, self._outcomes(assessment, chosen, len(rows), FALSE)
+        except Split as split:
+            yield from self._direct(columns, rows[split.mask])
+            yield from self._direct(columns, rows[~split.mask])
+        except LrfdError as refusal:  # a fault of the rules, such as a cycle, or a limit that the case exceeds
+            yield rows, refused(Words.same(one_line(refusal.problems)))
+
+    def _outcomes(self, assessment: Assessment, columns: Sequence[Array], count: int, stray: Array) -> Outcomes:
+        def of_kind(wanted: str) -> dict[str, Array]:
+            return {name: array for (kind, name), array in assessment.arrays.items() if kind == wanted}
+
+        governing = assessment.arrays["governing", ""]
+        outcomes: Outcomes = {
+            VERDICT: Words(assessment.arrays["verdict", ""], VERDICTS),
+            GOVERNING: Words(governing, [check for check, _ in assessment.entries]),
+            GOVERNING_AT: Words(governing, [at for _, at in assessment.entries]),
+            MESSAGE: sentences(of_kind("message")),
+            CAUTIONS: sentences(of_kind("caution")),
+            **of_kind("number"),
+        }
+        causes = [np.broadcast_to(mask, count) for mask in of_kind("refusal").values()]
+        if not causes or not len(bad := np.flatnonzero(np.any(causes, axis=0) & ~stray)):
+            return outcomes
+        personal = np.broadcast_to(of_kind("personal").get("", FALSE), count)[bad]
+        keys = [*(cause[bad] for cause in causes), np.cumsum(personal) * personal]
+        message = self._messages(_pick(columns, bad), keys) if self.explains else Words.same("")
+        return merge([(None, outcomes), (bad, refused(message))], count)
+
+    def _messages(self, columns: Sequence[Array], keys: list[Array]) -> Words:
+        """Rows that are refused for the same causes share one message."""
+        numbers, firsts = classes(keys)
+        texts: list[str] = []
+        for start in range(0, len(firsts), SAMPLE_ROWS):
+            rows = firsts[start : start + SAMPLE_ROWS]
+            with np.errstate(all="ignore"):
+                texts += refusal_messages(self._assessor(_pick(columns, rows)), len(rows))
+        for _, _, given in self.job.inputs.each(self.job.vocabulary):
+            if given.place in self.places and given.text:  # its text is the first row's, but its unit is every row's
+                unit = parse_quantity(given.text).unit
+                texts = [text.replace(f'but "{given.text}"', f'but "{unit}"') for text in texts]
+        return Words(numbers, texts)
