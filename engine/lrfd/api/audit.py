@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import json
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lrfd.api.core import check
-from lrfd.evaluate.case import CaseLike, read_case
-from lrfd.evaluate.result import Result
-from lrfd.language.errors import error
+from lrfd.evaluate.case import UNIT_SYSTEMS, CaseLike, case_profile, read_case
+from lrfd.evaluate.result import Result, jsonable
+from lrfd.language.errors import Place, error
 from lrfd.packs.load import Profile, load_profile
+from lrfd.packs.locate import shipped_profiles
+from lrfd.packs.ruleset import RuleSet
 
 if TYPE_CHECKING:
     from lrfd.audit.clause import ClauseReach
+    from lrfd.audit.compare_case import CaseComparison
+    from lrfd.audit.compare_rule import RuleComparison
     from lrfd.audit.diff import Diff
     from lrfd.audit.explain import Explanation
+    from lrfd.audit.lint.findings import Lint
+    from lrfd.audit.verify import PackageVerification, Verification
 
 
 def explain(
@@ -63,3 +72,59 @@ def diff(
     if set or units:
         raise error("inputs and units belong to a case", hint="Name one with --case.")
     return diff_profiles(load_profile(old), load_profile(new))
+
+
+def _is_case(subject: CaseLike) -> bool:
+    return (
+        not isinstance(subject, str) or subject.lower().endswith((".yaml", ".yml", ".json")) or os.path.isfile(subject)
+    )
+
+
+def compare(
+    subject: CaseLike,
+    profiles: Sequence[Profile] | Profile | None = None,
+    *,
+    given: Mapping[str, Any] | None = None,
+    set: Mapping[str, Any] | None = None,
+    units: str | None = None,
+) -> CaseComparison | RuleComparison:
+    """A case, or the rule with this id, under each profile: all the built-in ones unless some are named.
+
+    `given` and `set` mean the same: a case's inputs to replace, or what a rule depends on.
+    """
+    from lrfd.audit.compare_case import compare_case
+    from lrfd.audit.compare_rule import compare_rule
+
+    named = [profiles] if isinstance(profiles, str | os.PathLike | RuleSet) else profiles
+    loaded = [load_profile(profile) for profile in named or shipped_profiles()]
+    values = {**(given or {}), **(set or {})}
+    if units is not None and units.lower() not in UNIT_SYSTEMS:
+        raise error(f'units must be us or si, not "{units}"')
+    case = read_case(subject) if _is_case(subject) else None
+    if case and not named and case.text("profile"):
+        loaded.append(case_profile(case))  # it may be the user's own
+    distinct = list({profile.packs[-1].folder: profile for profile in loaded}.values())
+    return compare_case(case, distinct, values, units) if case else compare_rule(str(subject), distinct, values, units)
+
+
+def verify(
+    result: str | os.PathLike[str] | Result | Mapping[str, Any] | Sequence[Mapping[str, Any]],
+    profile: Profile | None = None,
+) -> Verification | PackageVerification:
+    """Recompute a saved result, given as a path or as its parsed JSON. `profile` names a user's pack."""
+    from lrfd.audit.verify import parse_saved, read_saved, verify_saved
+
+    if isinstance(result, str | os.PathLike):
+        return verify_saved(read_saved(Path(result)), profile, Place(str(result)))
+    return verify_saved(parse_saved(json.dumps(result, default=jsonable)), profile, None)
+
+
+def lint(pack: Profile | None = None, *, base: Profile | None = None) -> Lint:
+    """Look for faults in a pack, or in all the built-in ones. With `base`, try the pack on that edition instead."""
+    from lrfd.audit.lint.packs import lint_on_base, lint_packs
+
+    if base is None:
+        return lint_packs(pack)
+    if pack is None:
+        raise error("name the pack to try on this base", hint="For example: lrfd lint scdot-2019 --base aashto-9")
+    return lint_on_base(pack, base)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from lrfd.evaluate.result import UNSAVED, Record, Scalar
+from lrfd.language.errors import Place
 from lrfd.language.rules import Citation
 from lrfd.language.tree import Tree
 
@@ -30,4 +31,14 @@ class Change(Record):
     condition: Tree | None = field(default=None, repr=False, compare=False, metadata=UNSAVED)
     where_parts: list[str] = field(default_factory=list, repr=False, compare=False, metadata=UNSAVED)
     whole_rule: bool = field(default=False, repr=False, compare=False, metadata=UNSAVED)  # the other profile lacks it
+    place: Place | None = field(default=None, repr=False, compare=False, metadata=UNSAVED)  # where `after` is written
     quiet: bool = field(default=False, repr=False, compare=False, metadata=UNSAVED)
+
+    @property
+    def texts(self) -> tuple[str, str]:
+        """Before and after. A table's cell is written without its unit, so it gets it here."""
+
+        def with_unit(text: str, value: Scalar) -> str:
+            return f"{text} {self.unit}".strip() if isinstance(value, float) and " " not in text else text
+
+        return with_unit(self.before_text, self.before), with_unit(self.after_text, self.after)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lrfd.audit.explain import Selection, steps_beneath
-from lrfd.evaluate.result import At, Record, Replaced, Result, Scalar, Step
+from lrfd.evaluate.result import UNSAVED, At, Record, Replaced, Result, Scalar, Step
 from lrfd.language.errors import did_you_mean, error
 from lrfd.language.rules import Citation
 
@@ -26,6 +26,7 @@ class Use(Record):
     cite: Citation
     replaces: list[Replaced]
     superseded: bool
+    digits: int = field(default=4, metadata=UNSAVED)
 
 
 @dataclass
@@ -40,6 +41,7 @@ class Affected(Record):
     status: str
     through: list[str]
     through_text: str
+    digits: int = field(default=4, metadata=UNSAVED)
 
 
 @dataclass
@@ -103,10 +105,14 @@ def explain_clause(result: Result, clause: str, selection: Selection) -> ClauseR
             return []
         shown = [s.symbol or s.title for s in chain if not s.quiet or s is chain[0]]
         path = " → ".join(dict.fromkeys(shown))
-        return [Affected(step.rule, step.title, at, step.value, step.unit, status, [s.rule for s in chain], path)]
+        return [
+            Affected(
+                step.rule, step.title, at, step.value, step.unit, status, [s.rule for s in chain], path, step.digits
+            )
+        ]
 
     uses = [
-        Use(s.rule, s.title, s.symbol, s.at, s.value, s.unit, s.cite, s.replaces, s.id not in sources)
+        Use(s.rule, s.title, s.symbol, s.at, s.value, s.unit, s.cite, s.replaces, s.id not in sources, s.digits)
         for s in own
         if selection.limit_state is None or s.at.get("limit_state") in (None, selection.limit_state)
     ]

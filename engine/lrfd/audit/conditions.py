@@ -137,9 +137,18 @@ class Space:
             if not any(_within(box, larger) for larger in cover):
                 grown = self._grown(box, wanted, barred)
                 cover = [*(smaller for smaller in cover if not _within(smaller, grown)), grown]
+        for box in cover if len(cover) > 1 else []:
+            self._trim(box, [other for other in cover if other is not box])
         shared = {s: chosen for s, chosen in cover[0].items() if all(box.get(s) == chosen for box in cover)}
         rest = [self._as_tree({s: chosen for s, chosen in box.items() if s not in shared}) for box in cover]
         return all_of([self._as_tree(shared), any_of(rest)])
+
+    def _trim(self, box: Box, others: list[Box]) -> None:
+        """Leave out the choices that another part of the condition already covers."""
+        for subject, chosen in list(box.items()):
+            if isinstance(self.axes[subject].atoms[0], str) and not all(o.get(subject) == chosen for o in others):
+                kept = {n for n in chosen if not any(_within(box | {subject: {n}}, other) for other in others)}
+                box[subject] = kept or chosen
 
     def _as_tree(self, box: Box) -> Tree | None:
         return all_of(self.axes[subject].condition(chosen) for subject, chosen in box.items())

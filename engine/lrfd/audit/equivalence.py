@@ -79,7 +79,6 @@ def _expression(tree: Tree, positive: frozenset[str]) -> Any:
 def _rewritings(difference: Any) -> Iterator[Any]:
     import sympy
 
-    yield difference
     yield sympy.cancel(difference.expand())
     yield sympy.cancel(difference.rewrite(sympy.exp).expand())  # settles identities of trigonometry
     if sympy.count_ops(difference) < 40:
@@ -91,10 +90,10 @@ def _same_number(first: Tree, second: Tree, positive: frozenset[str]) -> bool:
     trials = [(_trial(first, number), _trial(second, number)) for number in range(_TRIALS)]
     if any(math.isfinite(a + b) and not math.isclose(a, b, rel_tol=1e-7, abs_tol=1e-12) for a, b in trials):
         return False
-    if _terms(first) + _terms(second) > _MOST_TERMS:
-        return False
     try:
-        return any(form == 0 for form in _rewritings(_expression(first, positive) - _expression(second, positive)))
+        difference = _expression(first, positive) - _expression(second, positive)
+        is_small = _terms(first) + _terms(second) <= _MOST_TERMS
+        return bool(difference == 0) or (is_small and any(form == 0 for form in _rewritings(difference)))
     except Exception:  # sympy gives up in many ways, and then the change is listed for a person to judge
         return False
 

@@ -12,9 +12,11 @@ from lrfd.language.rules import LIMIT_STATE
 Item = TypeVar("Item", CheckEntry, HeadlineValue)
 
 
-def _family(entry: Item) -> tuple[object, ...]:
-    """Fatigue, Fatigue I and Fatigue II are one family of limit states."""
-    return rule_of(entry), without_limit_state(entry.at), str(entry.at.get(LIMIT_STATE, "")).partition(" ")[0]
+def _are_alike(first: Item, second: Item) -> bool:
+    """Fatigue, Fatigue I and Fatigue II are one family of limit states, and what has none belongs to every family."""
+    families = {str(entry.at[LIMIT_STATE]).partition(" ")[0] for entry in (first, second) if LIMIT_STATE in entry.at}
+    same_row = without_limit_state(first.at) == without_limit_state(second.at)
+    return rule_of(first) == rule_of(second) and same_row and len(families) <= 1
 
 
 def lined_up(columns: Sequence[Sequence[Item]]) -> list[list[Item | None]]:
@@ -33,8 +35,8 @@ def lined_up(columns: Sequence[Sequence[Item]]) -> list[list[Item | None]]:
             else:
                 waiting.append(entry)
         for entry in waiting:
-            near = [r for r in rows if r[number] is None and _family(first_of(r)) == _family(entry)]
-            if len(near) == 1 and sum(_family(other) == _family(entry) for other in waiting) == 1:
+            near = [r for r in rows if r[number] is None and _are_alike(first_of(r), entry)]
+            if len(near) == 1 and sum(_are_alike(first_of(near[0]), other) for other in waiting) == 1:
                 near[0][number] = entry
             else:
                 rows.append([entry if position == number else None for position in range(len(columns))])

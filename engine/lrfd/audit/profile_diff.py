@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from lrfd.audit.change import Change
-from lrfd.audit.rule_diff import RuleComparison
+from lrfd.audit.rule_diff import RuleDiffer
 from lrfd.audit.wording import Wording, listed
 from lrfd.language.printing import to_text
 from lrfd.language.rules import Calculation
@@ -45,11 +45,24 @@ def _calculation_changes(old: RuleSet, new: RuleSet) -> Iterator[Change]:
                 yield Change(subject, title, "formula", "", where, was, now, "", was or "none", now or "none")
 
 
+def cells_in_force(profile: RuleSet) -> list[Change]:
+    """Every cell and case that the profile can take, each told as an addition to nothing."""
+    differ = RuleDiffer(profile, profile)
+    return [cell for rule in profile.rules.values() for cell in differ.changes(None, rule)]
+
+
 def profile_changes(old: RuleSet, new: RuleSet) -> list[Change]:
     """Departures first, then the rules that only one has, then citations; each part in the order of the book."""
-    comparison = RuleComparison(old, new)
+    comparison = RuleDiffer(old, new)
     changes = [
         c for name in new.rules | old.rules for c in comparison.changes(old.rules.get(name), new.rules.get(name))
     ]
     changes += _calculation_changes(old, new)
-    return sorted(changes, key=lambda change: (change.kind == "citation", change.whole_rule, change.quiet))
+    rules = old.rules | new.rules
+
+    def weight(change: Change) -> tuple[bool, bool, bool, int]:
+        rule = rules.get(change.rule)
+        rank = 0 if rule is None or rule.type == "check" else 1 if rule.is_numeric and not rule.is_input else 2
+        return change.kind == "citation", change.whole_rule, change.quiet, rank if change.whole_rule else 0
+
+    return sorted(changes, key=weight)

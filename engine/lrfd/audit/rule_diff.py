@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from lrfd.audit.change import Change
 from lrfd.audit.conditions import Space, conjuncts, named_conditions
-from lrfd.audit.rulings import SILENT, Judge, Ruling, as_truth, pinned, ruling_in
+from lrfd.audit.rulings import SILENT, Judge, Ruling, as_truth, as_written, line_of, pinned, ruling_in
 from lrfd.audit.wording import Wording, constant_in, listed
 from lrfd.evaluate.result import Scalar
 from lrfd.language.errors import located
@@ -16,9 +16,14 @@ from lrfd.language.quantities import format_number
 from lrfd.language.reading import range_words
 from lrfd.language.regions import Region, explore
 from lrfd.language.rules import Citation, Formula, Rule, Vocabulary, trees_of
-from lrfd.language.tree import Number, Tree
+from lrfd.language.tree import Number, Op, Tree
 from lrfd.language.units import parse_unit
 from lrfd.packs.ruleset import Pack, RuleSet
+
+_Key = tuple[Hashable, ...]
+_Pairs = dict[int, tuple[Ruling, Ruling]]  # before and after, by the position of the region
+_SWEEPING = {"project", "withdrawn", "not_checked"}
+_CELLS, _VALUE_LOST, _NO_VALUE_LOST = object(), object(), object()  # the last part of some keys
 
 
 def lineages(packs: tuple[Pack, ...]) -> dict[str, str]:
@@ -73,7 +78,21 @@ def _at_point(ruling: Ruling, rule: Rule, region: Region) -> Ruling:
     return replace(ruling, body=Formula(Number(value * parse_unit(unit).factor, format_number(value), unit)))
 
 
-class RuleComparison:
+def _cell_by_cell(key: _Key, pairs: _Pairs, where: Tree | None) -> list[_Pairs]:
+    """Cells that change alike share a line only if one plain condition covers them."""
+    if key[-1] is not _CELLS or not any(isinstance(part, Op) and part.op == "or" for part in conjuncts(where)):
+        return [pairs]
+    cells: dict[tuple[int, int], _Pairs] = {}
+    for position, (before, after) in pairs.items():
+        cells.setdefault((id(before.source), id(after.source)), {})[position] = (before, after)
+    return list(cells.values())
+
+
+def _order(before: Ruling, after: Ruling) -> tuple[int, int]:
+    return line_of(before, after), line_of(before)
+
+
+class RuleDiffer:
     """The changes in single rules between two profiles."""
 
     def __init__(self, old: RuleSet, new: RuleSet) -> None:
@@ -84,6 +103,8 @@ class RuleComparison:
     def changes(self, before: Rule | None, after: Rule | None) -> list[Change]:
         rule = after or before
         assert rule
+        if before is after:
+            return []
         with located(rule.place, f"{rule.id}: "):
             if before is None or after is None:
                 return self._one_sided(rule, self.new if after else self.old)
@@ -130,7 +151,8 @@ class RuleComparison:
             change.before, change.before_text = self._text(before, rule, whole_table)
         if after:
             change.after, change.after_text = self._text(after, rule, whole_table)
-        change.notes = list(next((ruling.notes for ruling in reversed(sides) if ruling.notes), ()))
+        earlier = [note for note in sides[0].notes if note not in sides[-1].notes]
+        change.notes = [*sides[-1].notes, *(f"Under {self.old.id}: {note}" for note in earlier)]
         if rule.type != "notice":
             change.symbols |= self.wording.legend(*(t for r in sides if not r.interpolated for t in trees_of(r.body)))
         return change
@@ -140,17 +162,17 @@ class RuleComparison:
         added = vocabulary is self.new
         found = list(explore(lambda region: ruling_in(region, rule), vocabulary))
         space = Space([region for region, _ in found], named_conditions(vocabulary, rule))
-        groups: dict[int, list[int]] = {}
+        groups: dict[tuple[int, Citation], list[int]] = {}
         for position, (_, ruling) in enumerate(found):
             if ruling.outcome not in SILENT and (ruling.is_constant or not ruling.interpolated):
-                groups.setdefault(id(ruling.source), []).append(position)
+                groups.setdefault((id(ruling.source), ruling.cite), []).append(position)
         changes = []
-        for inside in sorted(groups.values(), key=lambda positions: _line(found[positions[0]][1])):
+        for inside in sorted(groups.values(), key=lambda positions: line_of(found[positions[0]][1])):
             ruling = found[inside[0]][1]
             sides = (None, ruling) if added else (ruling, None)
             change = self.change(rule, "added" if added else "removed", space.condition(inside), *sides)
             change.notes = list(dict.fromkeys(filter(None, [rule.note, *change.notes])))
-            changes.append(replace(change, whole_rule=True))
+            changes.append(replace(change, whole_rule=True, place=ruling.source.place if ruling.source else None))
         return changes
 
     def _answer(self, region: Region, old: Rule, new: Rule) -> tuple[Ruling, Ruling, bool] | None:
@@ -166,53 +188,64 @@ class RuleComparison:
                 return None
         return shown
 
-    def _group(self, before: Ruling, after: Ruling, same: bool, rule: Rule) -> tuple[Hashable, ...] | None:
+    def _group(self, before: Ruling, after: Ruling, same: bool, rule: Rule) -> _Key | None:
         """Regions with one key, which starts with the kind, are one change. None is no change."""
         clauses = (self.old_clause(before.cite), self.new_clause(after.cite))
-        if before.outcome in SILENT and after.outcome in SILENT:
-            return None
         if same:
-            return ("citation", clauses) if clauses[0] != clauses[1] else None
+            return ("citation", clauses) if clauses[0] != clauses[1] and after.outcome in ("", "project") else None
         if before.interpolated and after.interpolated and not (before.is_constant and after.is_constant):
             return None  # it follows from the cells at its ends
-        kind = _kind(before, after, rule)
-        if "project" in (before.outcome, after.outcome):
-            return kind, clauses  # one line, with all the values that the project now has to replace
-        if before.interpolated != after.interpolated and not (before.outcome or after.outcome):
+        kind, outcomes = _kind(before, after, rule), {before.outcome, after.outcome}
+        if outcomes & _SWEEPING:
+            # One line, with all the values that it sweeps away.
+            return kind, clauses, _NO_VALUE_LOST if outcomes & {*SILENT, "not_applicable"} else _VALUE_LOST
+        if before.interpolated != after.interpolated and outcomes == {""}:
             return "formula", clauses, id((after if before.interpolated else before).source)
         if not all(ruling.is_constant for ruling in (before, after) if ruling.interpolated):
             return kind, clauses, "interpolated"
         cell = id(after.source) if kind != "added" else None  # a new column is one line for each of its values
-        return kind, clauses, cell, before.text(rule, self.wording), after.text(rule, self.wording)
+        written = (self.old_clause(as_written(before).cite), self.new_clause(as_written(after).cite))
+        return kind, written, cell, before.text(rule, self.wording), after.text(rule, self.wording), _CELLS
 
     def _by_region(self, old: Rule, new: Rule) -> list[Change]:
         found = list(explore(lambda region: self._answer(region, old, new), self.judge.either))
-        groups: dict[tuple[Hashable, ...], dict[int, tuple[Ruling, Ruling]]] = {}
-        unchanged: dict[tuple[int, int] | None, list[int]] = {}  # by the two rulings; None where neither has a value
+        groups: dict[_Key, _Pairs] = {}
+        meeting: dict[tuple[int, int], list[int]] = {}  # where two formulas happen to agree
+        silent = []
         for position, (region, answer) in enumerate(found):
             if answer is None:
                 continue
             before, after = (_at_point(ruling, new, region) for ruling in answer[:2])
-            key = self._group(before, after, answer[2], new)
-            if {before.outcome, after.outcome} <= {*SILENT, "project"}:
-                unchanged.setdefault(None, []).append(position)
-                key = key if before.outcome == after.outcome or before.outcome == "inapplicable" else None
-            elif answer[2]:
-                unchanged.setdefault((id(before.body), id(after.body)), []).append(position)
-            if key:
+            if {before.outcome, after.outcome} <= set(SILENT) or before.outcome == after.outcome == "omitted":
+                silent.append(position)
+            elif key := self._group(before, after, answer[2], new):
                 groups.setdefault(key, {})[position] = (before, after)
+            if answer[2]:
+                meeting.setdefault((id(before.body), id(after.body)), []).append(position)
+        # Where values are swept away, it is no news that the cells which had none go too.
+        valueless = [key for key in groups if key[-1] == _NO_VALUE_LOST]
+        swept = valueless if any(key[-1] == _VALUE_LOST for key in groups) else []
+        swept_up = [position for key in swept for position in groups.pop(key)]
         space = Space([region for region, _ in found], named_conditions(self.judge.either, old, new))
-        changes = []
-        for key, pairs in sorted(groups.items(), key=lambda item: _line(*next(iter(item[1].values())))):
+
+        def where(key: _Key, pairs: _Pairs) -> Tree | None:
             before, after = next(iter(pairs.values()))
-            # Two formulas that happen to meet at a point are still one change.
-            either_way = unchanged.get((id(before.body), id(after.body)), [])
-            if key[0] == "citation" or "project" in (before.outcome, after.outcome):
-                either_way = unchanged.get(None, [])
-            changes.append(self.change(new, str(key[0]), space.condition(pairs, either_way), before, after))
-            if key[0] != "citation" and "project" in (before.outcome, after.outcome):
-                self._list_values(changes[-1], new, list(pairs.values()))
-        return changes
+            either_way = swept_up if key[-1] == _VALUE_LOST else meeting.get((id(before.body), id(after.body)), [])
+            # When a check is made at all goes without saying, unless that is what changed.
+            return space.condition(pairs, either_way + silent * (key[0] == "citation" or new.type == "check"))
+
+        lines = [(key, part) for key, pairs in groups.items() for part in _cell_by_cell(key, pairs, where(key, pairs))]
+        lines.sort(key=lambda line: _order(*next(iter(line[1].values()))))
+        return [self._line(new, key, pairs, where(key, pairs)) for key, pairs in lines]
+
+    def _line(self, rule: Rule, key: _Key, pairs: _Pairs, where: Tree | None) -> Change:
+        before, after = next(iter(pairs.values()))
+        if len({(self.old_clause(a.cite), self.new_clause(b.cite)) for a, b in pairs.values()}) > 1:
+            before, after = as_written(before), as_written(after)  # other clauses restate only parts of the cell
+        change = self.change(rule, str(key[0]), where, before, after)
+        if key[-1] == _VALUE_LOST:
+            self._list_values(change, rule, list(pairs.values()))
+        return change
 
     def _list_values(self, change: Change, rule: Rule, pairs: list[tuple[Ruling, Ruling]]) -> None:
         before, after = (sorted({self._text(pair[side], rule, True)[1] for pair in pairs}) for side in (0, 1))
@@ -220,9 +253,3 @@ class RuleComparison:
             change.before = change.before_text = listed(before, "or")
         if len(after) > 1:
             change.after = change.after_text = listed(after, "or")
-
-
-def _line(*rulings: Ruling) -> int:
-    """Where the last of them is written, so that cells are listed in the order of the book."""
-    places = (ruling.source.place for ruling in reversed(rulings) if ruling.source and ruling.outcome != "gap")
-    return next((place.line for place in places if place), 0)

@@ -30,6 +30,7 @@ from lrfd.language.scalar_math import constant_value
 from lrfd.language.tree import Name, Number, Op, Tree, Word, rewrite, walk
 
 SILENT = ("gap", "inapplicable")  # the profile has nothing to say
+ADVISORY = " (advisory)"
 _OUTCOME_OF_ACTION = {"withdraw": "withdrawn", "leave_to_project": "project"}
 _NOT_VALUES = ("check", "notice", "requirement")
 
@@ -53,7 +54,7 @@ class Ruling:
         return isinstance(tree, Word) or (tree is not None and constant_value(tree) is not None)
 
     def text(self, rule: Rule, wording: Wording) -> str:
-        return wording.body(self.body, rule) + (" (advisory)" if self.advisory else "")
+        return wording.body(self.body, rule) + ADVISORY * self.advisory
 
     def value(self, rule: Rule, wording: Wording) -> Scalar:
         """A number in the rule's unit, a choice or a truth value; failing that, the words."""
@@ -63,6 +64,17 @@ class Ruling:
             if constant := constant_in(self.body.tree, rule, wording.vocabulary):
                 return constant[0]
         return self.text(rule, wording)
+
+
+def line_of(*rulings: Ruling) -> int:
+    """Where the last of them is written, so that cells are listed in the order of the book."""
+    places = (ruling.source.place for ruling in reversed(rulings) if ruling.source and ruling.outcome != "gap")
+    return next((place.line for place in places if place), 0)
+
+
+def as_written(ruling: Ruling) -> Ruling:
+    """Under the citation of the cell or case itself, whatever restates it."""
+    return replace(ruling, cite=ruling.source.cite) if ruling.source else ruling
 
 
 def both(old: Vocabulary, new: Vocabulary) -> Vocabulary:
@@ -122,7 +134,7 @@ def _followed(ruling: Ruling, region: Region, shared: Vocabulary) -> Ruling:
     inner = _followed(ruling_in(region, target), region, shared)
     if not inner.is_constant:
         return ruling
-    cite = ruling.cite if inner.cite.evidence == "mechanics" else inner.cite
+    cite = ruling.cite if inner.cite.evidence == "mechanics" or ruling.cite.evidence == "inferred" else inner.cite
     return replace(inner, cite=cite, notes=tuple(dict.fromkeys([*ruling.notes, *inner.notes])))
 
 
@@ -212,8 +224,6 @@ class Judge:
             # A changed list of choices reads best as the choices that moved, and a changed limit as its formula.
             shown = (before, after) if weighs_numbers(before) or weighs_numbers(after) else truths
             return *shown, self.agree(*truths, region)
-        if after.is_constant:
-            before = _followed(before, old, self.shared)
-        elif before.is_constant:
-            after = _followed(after, new, self.shared)
+        if not before.outcome and not after.outcome:
+            before, after = _followed(before, old, self.shared), _followed(after, new, self.shared)
         return before, after, self.agree(before, after, region)

@@ -34,3 +34,9 @@ def column_names(profiles: Sequence[RuleSet]) -> list[str]:
     folders = [profile.packs[-1].folder for profile in profiles]
     shared = {name for name in ids if len({f for i, f in zip(ids, folders, strict=True) if i == name}) > 1}
     return [folder if name in shared else name for name, folder in zip(ids, folders, strict=True)]
+
+
+def needs_of(refusal: LrfdError) -> list[str]:
+    """What the profile lacks, if that is all that is wrong."""
+    lacking = all(problem.kind in ("missing", "project") for problem in refusal.problems)
+    return list(dict.fromkeys(problem.subject for problem in refusal.problems)) if lacking else []

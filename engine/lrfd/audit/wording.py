@@ -6,6 +6,8 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
+from lrfd.audit.conditions import conjuncts
+from lrfd.language.bodies import MENTION
 from lrfd.language.printing import to_text
 from lrfd.language.quantities import format_value
 from lrfd.language.rules import (
@@ -30,8 +32,8 @@ _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _OUTCOMES = {
     "fail": "fails",
     "not_checked": "cannot be checked",
-    "omitted": "is left out",
-    "refuse": "is refused",
+    "omitted": "left out",
+    "refuse": "refused",
     "not_applicable": "N/A",
     "project": "left to the project",
     "withdrawn": "withdrawn",
@@ -127,8 +129,8 @@ class Wording:
         if op in COMPARISONS:
             return f"{self._subject(args[0])} {_SIGNS.get(op, op)} {self.formula(args[1])}"
         if op == "or":
-            wrap = [isinstance(arg, Op) and arg.op == "and" for arg in args]
-            return " or ".join(f"({w})" if b else w for w, b in zip(map(self.condition, args), wrap, strict=True))
+            each = [self.parts(conjuncts(arg)) for arg in args]
+            return " or ".join(f"({' and '.join(parts)})" if len(parts) > 1 else parts[0] for parts in each)
         return "; ".join(self.parts(args)) if op == "and" else self.formula(tree)
 
     def value(self, tree: Tree, rule: Rule) -> str:
@@ -160,7 +162,7 @@ class Wording:
             case Outcome():
                 return _OUTCOMES[body.kind]
             case Notice():
-                return f"{body.kind}: {body.text}"
+                return f"{body.kind}: " + MENTION.sub(lambda match: f"[{self._subject(Name(match[1]))}]", body.text)
             case Combine():
                 return "; ".join(f"{role}: {self.formula(tree)}" for role, tree in body.roles)
         return "must be checked"

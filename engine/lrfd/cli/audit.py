@@ -92,3 +92,49 @@ def diff(
 ) -> None:
     """Show what changed between two profiles, and what that does to a design."""
     _show(lambda: lrfd.diff(old, new, case, set=assignments(changes), units=units), output_format, output, case)
+
+
+@app.command()
+def compare(
+    subject: Annotated[str, typer.Argument(metavar="CASE_OR_RULE", help="A case file, or a rule's id.")],
+    given: Annotated[list[str] | None, typer.Argument(metavar="[ID=VALUE]...", help="What a rule depends on.")] = None,
+    profiles: Annotated[
+        list[str] | None, typer.Option("--profile", "-p", help="Repeat it for each column. Left out: all built in.")
+    ] = None,
+    changes: SetOption = None,
+    units: UnitsOption = None,
+    output: OutputOption = None,
+    output_format: PageFormatOption = PageFormat.TEXT,
+) -> None:
+    """Lay one case, or one provision, across profiles."""
+    words = [*(given or []), *(changes or [])]
+    _show(
+        lambda: lrfd.compare(subject, profiles, set=assignments(words), units=units),
+        output_format,
+        output,
+        Path(subject),
+    )
+
+
+@app.command()
+def verify(
+    result: Annotated[Path, typer.Argument(help="A result saved by `lrfd check CASE -o RESULT.json`.")],
+    profile: Annotated[
+        str | None, typer.Option("--profile", "-p", help="The folder of the pack that it was made under.")
+    ] = None,
+    output: OutputOption = None,
+    output_format: PageFormatOption = PageFormat.TEXT,
+) -> None:
+    """Recompute a saved result. Exits 1 if it was altered, or if the rules that it used have changed."""
+    _show(lambda: lrfd.verify(result, profile), output_format, output, result)
+
+
+@app.command()
+def lint(
+    pack: Annotated[str | None, typer.Argument(help="A built-in name or a folder. Left out: all built in.")] = None,
+    base: Annotated[str | None, typer.Option(help="Try the pack on this edition, and list stale amendments.")] = None,
+    output: OutputOption = None,
+    output_format: PageFormatOption = PageFormat.TEXT,
+) -> None:
+    """Look for gaps, overlaps and other faults in a pack. Exits 2 if there is an error."""
+    _show(lambda: lrfd.lint(pack, base=base), output_format, output)

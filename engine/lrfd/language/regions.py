@@ -234,6 +234,16 @@ class Region:
         return ", ".join(f"{left} is {' and '.join(words)}" for left, words in sides.items()) or f"{subject} is any"
 
 
+def meet(first: Fact, second: Fact) -> bool:
+    """Whether two facts about one subject can both be so."""
+    if isinstance(first, Span) and isinstance(second, Span):
+        low, high = max(first.ends[0], second.ends[0]), min(first.ends[1], second.ends[1])
+        return low < high or (low == high and all(s.is_point or s.ends[0] < low < s.ends[1] for s in (first, second)))
+    if isinstance(first, tuple) and isinstance(second, tuple):
+        return not set(first).isdisjoint(second)
+    return first == second
+
+
 def settles(provision: Provision) -> bool:
     """Whether it gives the answer itself, and does not just restate or soften what lies beneath."""
     return bool(provision.branches) or provision.action not in ("restate", "advisory")

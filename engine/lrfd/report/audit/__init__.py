@@ -20,6 +20,7 @@ _PAGES = {
     "CaseComparison": ("comparing", "case_page"),
     "RuleComparison": ("comparing", "rule_page"),
     "Verification": ("verifying", "verification_page"),
+    "PackageVerification": ("verifying", "verification_page"),
     "Lint": ("linting", "lint_page"),
 }
 _WRITERS = {

@@ -60,6 +60,7 @@ def _lines(page: Page, screen: Console) -> list[Text]:
     indent, previous = 0, None
     for block in page.blocks:
         spaced = not indent and any(isinstance(b, Table | Branching) for b in (block, previous))
+        spaced = spaced and not (isinstance(block, Branching) and isinstance(previous, Branching))
         if isinstance(block, Heading) or (spaced and not isinstance(previous, Heading)):
             parts.append((Text(), screen.width))
         indent = 0 if isinstance(block, Heading) else indent

@@ -8,19 +8,10 @@ from lrfd.audit.clause import Affected, ClauseReach
 from lrfd.audit.explain import Because, Explanation
 from lrfd.audit.wording import counted
 from lrfd.evaluate.result import At, Replaced, Scalar, at_text
-from lrfd.language.quantities import format_ratio, format_value
 from lrfd.language.rules import LIMIT_STATE, PROJECT, Citation
-from lrfd.report.audit.page import Branching, Cell, Heading, Line, Page, Table, cited, status_line
+from lrfd.report.audit.page import Branching, Cell, Heading, Line, Page, Table, cited, shown_value, status_line
 
 _MOST_PLACES = 40
-
-
-def shown_value(value: Scalar, unit: str, is_ratio: bool = False, digits: int = 4) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if value is None:
-        return "no ratio" if is_ratio else "no value"
-    return format_ratio(value, 3) if is_ratio and isinstance(value, float) else format_value(value, unit, digits)
 
 
 def _source(cite: Citation, form: str) -> str:
@@ -31,13 +22,13 @@ def _source(cite: Citation, form: str) -> str:
     return f"{'default, ' if form == 'default' else ''}{cited(cite)} ({cite.layer})"
 
 
-def _replacement(lower: Replaced, value: Scalar, is_ratio: bool = False) -> Line:
+def _replacement(lower: Replaced, value: Scalar, digits: int, is_ratio: bool = False) -> Line:
     source = f"{cited(lower.cite)} ({lower.cite.layer})"
     if lower.value is not None and lower.value == value:
         return Line(f"same as {source}", "faint")
     if lower.value is None:
         return Line(f"replaces {source}, where {lower.reason.rstrip('.')}", "warn")
-    return Line(f"replaces {shown_value(lower.value, lower.unit, is_ratio)} of {source}", "warn")
+    return Line(f"replaces {shown_value(lower.value, lower.unit, is_ratio, digits)} of {source}", "warn")
 
 
 class _Tree:
@@ -51,7 +42,7 @@ class _Tree:
             yield Line(f"{'table cell' if step.form == 'cell' else 'when'}: {step.condition_text}", "faint")
         if step.reason:
             yield Line(step.reason, "bad" if step.form == "check" else "warn")
-        yield from (_replacement(lower, step.value, step.form == "check") for lower in step.replaces)
+        yield from (_replacement(lower, step.value, step.digits, step.form == "check") for lower in step.replaces)
         reason = step.cite.reason if step.cite.evidence != "recalled" else ""
         for note in filter(None, [reason, *step.notes]):
             if note not in self.noted:
@@ -90,7 +81,12 @@ def explanation_page(found: Explanation) -> Page:
     page.add(_Tree(page).of(found.tree, found.at))
     if len(found.places) > 1:
         rows: list[list[Cell]] = [
-            [at_text(p.at), shown_value(p.value, p.unit, bool(p.status)), status_line(p.status), cited(p.cite)]
+            [
+                at_text(p.at),
+                shown_value(p.value, p.unit, bool(p.status), found.tree.digits),
+                status_line(p.status),
+                cited(p.cite),
+            ]
             for p in found.places[:_MOST_PLACES]
         ]
         page.add(Heading("Each place where it is used"), Table(["At", "Value", "Status", "Clause"], rows, [1]))
@@ -104,7 +100,7 @@ def _affected(items: list[Affected], what: str) -> Table:
         [
             item.title,
             at_text(item.at),
-            shown_value(item.value, item.unit, bool(item.status)),
+            shown_value(item.value, item.unit, bool(item.status), item.digits),
             status_line(item.status),
             item.through_text,
         ]
@@ -124,9 +120,9 @@ def clause_page(found: ClauseReach) -> Page:
         [
             Line(use.title, aside=use.symbol),
             at_text(use.at),
-            shown_value(use.value, use.unit),
+            shown_value(use.value, use.unit, digits=use.digits),
             cited(use.cite),
-            "; ".join(_replacement(lower, use.value).text for lower in use.replaces),
+            "; ".join(_replacement(lower, use.value, use.digits).text for lower in use.replaces),
         ]
         for use in found.provisions
     ]
