@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, overload
 
-from lrfd.evaluate.result import Result, to_json
+from lrfd.evaluate.result import Record, Result, to_json
 from lrfd.language.errors import Place, did_you_mean, error
 from lrfd.language.files import write_whole
+from lrfd.report import audit
 
 if TYPE_CHECKING:
     from lrfd.report.document.model import Figure
 
-Results = Result | Sequence[Result]
+Results = Record | Sequence[Result]
 _RENDERERS = {"html": "html", "pdf": "pdf", "docx": "word", "md": "markdown", "json": ""}
 _OTHER_NAMES = {"htm": "html", "markdown": "md", "word": "docx"}
 _EXTRAS = {"pdf": ("pdf", ["typst"]), "docx": ("word", ["docx", "typst"])}  # a format's extra, and its modules
@@ -49,10 +50,14 @@ def render(results: Results, format: str = "html", *, detail: str = "standard") 
     """The report as text (html, md, json) or bytes (pdf, docx). Several results make one package.
 
     `detail` is summary, standard or full. The same results always give the same bytes.
+    What explain, diff, compare, verify or lint returns can be rendered too, as text, json, md or html.
     """
+    if isinstance(results, Record) and audit.is_audit(results):
+        return audit.render(results, format)
     format = _known_format(format)
-    listed = [results] if isinstance(results, Result) else list(results)
-    if not listed or not all(isinstance(result, Result) for result in listed):
+    given = list(results) if isinstance(results, Iterable) else [results]
+    listed = [result for result in given if isinstance(result, Result)]
+    if not listed or len(listed) < len(given):
         raise error("a report needs one or more results of lrfd.check")
     if format == "json":
         return to_json(results if isinstance(results, Result) else listed)
@@ -67,7 +72,8 @@ def render(results: Results, format: str = "html", *, detail: str = "standard") 
 
 def write_report(results: Results, path: str | os.PathLike[str], *, detail: str = "standard") -> None:
     """Write the report in the format of the path's extension, whole or not at all."""
-    write_whole(Path(path), render(results, format_of(path), detail=detail))
+    format = audit.format_of(path) if audit.is_audit(results) else format_of(path)
+    write_whole(Path(path), render(results, format, detail=detail))
 
 
 def figures(result: Result, *, keys: bool = False) -> list[Figure]:

@@ -79,11 +79,11 @@ def _case(result: Result, detail: str, number: int | None) -> Part:
         if body:
             blocks.extend([Heading(2, f"{trail.count('heading')}. {name}", trail.anchor("section")), *body])
 
-    section("Summary", [summary.verdict(result)], summary.checks(trail), summary.headlines(trail))
+    section("Summary", [summary.verdict(result)], summary.checks(trail), summary.headlines(trail), _figures(result))
     section("Governing documents", basis.documents(result))
     worked = detail != "summary"
     section(
-        "Inputs", _figures(result), inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None)
+        "Inputs", inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None)
     )
     section("Notes", basis.notes(result))
     if worked:

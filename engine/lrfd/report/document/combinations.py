@@ -18,7 +18,7 @@ from lrfd.report.document import wording
 from lrfd.report.document.conditions import in_line, is_condition
 from lrfd.report.document.equations import Typesetter
 from lrfd.report.document.grids import MOST_COLUMNS, header, split
-from lrfd.report.document.model import Block, Column, Line, Paragraph, Styled, Table
+from lrfd.report.document.model import Block, Column, Inline, Line, Paragraph, Styled, Table
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.working import Working
 
@@ -91,11 +91,13 @@ class Combinations:
             line = list(in_line(Typesetter(trail.symbols_in(step), stacked=False)(step.formula or Name(step.rule))))
             if self._spelling(line) not in map(self._spelling, formulas):
                 formulas.append(line)
+        legend: list[Inline] = []
         if formulas:
             name = wording.symbol(steps[0].symbol, steps[0].title)
-            yield Paragraph(
-                [name, " = ", *wording.joined(formulas, " or "), ", and 0 where it is left out."], small=True
-            )
+            legend += [name, " = ", *wording.joined(formulas, " or "), ", and 0 where it is left out. "]
+        others = {s.rule: s for s in trail.result.steps if s.symbol and trail.is_factor(s) and s.rule != steps[0].rule}
+        legend += [part for step in others.values() for part in (wording.symbol(step.symbol), f": {step.title}. ")]
+        yield Paragraph(legend, small=True)
 
     @staticmethod
     def _spelling(line: Line) -> list[str]:
@@ -121,6 +123,7 @@ class Combinations:
         for steps in groups.values():
             for step in steps:
                 trail.target(step).anchor = anchor
+                trail.settled.add(step.id)
             rows.append(self._source_row(steps))
         heads = wording.columns("Factor", "Values", "Clause", "Layer")
         yield Table("Where the factors come from", heads, rows, anchor)
@@ -208,6 +211,7 @@ class Combinations:
     def _listed(self, state: _LimitState, outcomes: list[_Outcome]) -> tuple[list[int], str]:
         """Which combinations to list, and a caption that says so."""
         count, most = combination_count(state.states), _MOST_LISTED[self.trail.full]
+        most = count if count <= 1.5 * most else most
         chosen = {number for outcome in outcomes for number in outcome.governing}
         ratios = [outcome.ratios for outcome in outcomes if outcome.ratios is not None]
         ranked = np.argsort(-np.round(np.fmax.reduce(ratios), 9), kind="stable") if ratios else np.arange(count)
@@ -242,6 +246,6 @@ class Combinations:
     def tables(self) -> Iterator[Block]:
         if any(combination_count(state.states) > 1 for state in self.limit_states):
             words = "Every combination is evaluated. Under a check is its ratio, at its worst row if it has several."
-            yield Paragraph([f"{words} ▸ marks a combination that governs."], small=True)
+            yield Paragraph([f"{words} ▸ marks one that governs, and {wording.NO_VALUE} one that a check does not apply to."], small=True)
             for state in self.limit_states:
                 yield from self._table(state)

@@ -93,7 +93,11 @@ class _Facts:
             words = {"given": ("is not given", "is given"), "exists": ("has no entry", "has an entry")}[tree.op]
             yield [f"{in_lower_case(rule.title)} {words[holds]}"]
         elif rule and not rule.is_numeric and rule.type != "check":
-            if used := self.linked(rule.id):
+            used = self.linked(rule.id)
+            # A choice that holds for the whole case is given once, and after that only as the key to a table.
+            is_known = used and not used.at and rule.id in self.trail.stated and isinstance(used.value, str)
+            if used and (self.trail.full or self.step.form == "cell" or not is_known):
+                self.trail.stated.add(rule.id)
                 yield [f"{in_lower_case(rule.title)}: {value_text(used.value)}"]
         elif isinstance(tree, Op) and tree.op in COMPARISONS:
             yield list(in_line(typeset(tree if holds else Op(_OPPOSITE[tree.op], tree.args))))

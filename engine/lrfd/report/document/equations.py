@@ -145,22 +145,27 @@ class Typesetter:
         return [Token("function", _FUNCTIONS.get(tree.op, tree.op)), *_fenced(arguments)]
 
 
+def _break_rank(math: Math, position: int) -> int:
+    """How good a place it is to start a line: after a comma, before a plus or minus, or before another operator."""
+    part = math[position]
+    if math[position - 1] is _COMMA:
+        return 3
+    if isinstance(part, Token) and part.role in ("operator", "words"):
+        return 2 if part.text in "+−" else 1
+    return 0
+
+
 def _wrapped(math: Math, room: float) -> list[Math]:
-    """Breaks before a plus or minus where one is near, and otherwise before any operator or after a comma."""
     lines: list[Math] = []
-    while width(math) > room:
-        breaks = [
-            (n, part.text in "+−" or math[n - 1] is _COMMA if isinstance(part, Token) else math[n - 1] is _COMMA)
-            for n, part in enumerate(math[:200])
-            if n > 1 and (math[n - 1] is _COMMA or (isinstance(part, Token) and part.role in ("operator", "words")))
-        ]
-        fitting = [(n, good) for n, good in breaks if width(math[:n]) <= room] or breaks[:1]
-        if not fitting:
-            break
-        cut = max(fitting, key=lambda found: (found[1] and width(math[: found[0]]) > room / 2, found[0]))[0]
-        lines.append(math[:cut])
-        math = math[cut:]
-    return [*lines, math]
+    start, filled, best = 0, 0.0, (0, 0)
+    for position, part in enumerate(math):
+        if position > start + 1 and (rank := _break_rank(math, position)):
+            best = max(best, (rank if filled > room / 2 else 0, position))
+        filled += width([part])
+        if filled > room and best[1] > start:
+            lines.append(math[start : best[1]])
+            start, filled, best = best[1], width(math[best[1] : position + 1]), (0, 0)
+    return [*lines, math[start:]]
 
 
 def equation(left: Math, sides: Sequence[Math], sign: Token = _EQUALS) -> Equation:

@@ -82,4 +82,5 @@ def grid(trail: Trail, caption: str, places: Mapping[str, Sequence[Step]], gover
     ]
     rows = [[[labels[place]], *(_cell(cells[place].get(key)) for key, _ in ordered)] for place in places]
     marked = [position for position, place in enumerate(places) if place == governing]
-    return list(split(Table(caption, heads, rows, anchor, marked)))
+    narrow = max(map(len, places)) < 12 and all(step.symbol or step.form == "check" for step in samples.values())
+    return list(split(Table(caption, heads, rows, anchor, marked), most=MOST_COLUMNS + 2 * narrow))

@@ -7,12 +7,17 @@ import re
 from collections.abc import Iterator
 
 from lrfd.evaluate.result import InputValue, Step
+from lrfd.evaluate.values import ROW
 from lrfd.language.rules import RowList
+from lrfd.report.document.conditions import in_line
+from lrfd.report.document.equations import Typesetter, width
 from lrfd.report.document.grids import header, split
-from lrfd.report.document.model import Block, Column, Line, Link, Paragraph, Styled, Table
+from lrfd.report.document.model import Block, Column, Heading, Line, Link, Paragraph, Styled, Table
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.wording import INPUT_DIGITS, NO_VALUE, columns, listed, symbol, value_text
 from lrfd.report.document.working import Working
+
+_WIDEST_IN_A_CELL = 10  # ems
 
 
 def _row(item: InputValue, *notes: str) -> list[Line]:
@@ -42,56 +47,77 @@ def single_inputs(trail: Trail) -> Iterator[Block]:
 
 
 def _computed_fields(trail: Trail, rows: RowList) -> list[Step]:
-    """The fields that the calculation gives to the rows that it adds."""
+    """The fields that the calculation gives to the rows that it adds, whether or not a governing step uses them."""
+    session, tracer = trail.session, trail.tracer
+    steps = [step for step in trail.result.steps if trail.rules[step.rule].over == rows.id]
+    for position, row in enumerate(session.rows(rows.id) if steps else ()):
+        for node in (session.node(rule, {}) for rule in row.fields if row.computed):
+            if node.value.axes <= {rows.id, ROW} and tracer.shown(node, {rows.id: position})[0] is not None:
+                steps.append(tracer.step(node, {rows.id: position}))
+    takes = {step.id: trail.take(step) for step in steps if not trail.rules[step.rule].quiet}
+    return [trail.steps[number] for number, take in takes.items() if take and take.source == "computed"]
 
-    def is_computed(step: Step) -> bool:
-        take = trail.take(step)
-        return take is not None and take.source == "computed"
 
-    fields = (step for step in trail.result.steps if trail.rules[step.rule].over == rows.id)
-    return [step for step in fields if not trail.rules[step.rule].quiet and is_computed(step)]
+def _computed_cell(trail: Trail, step: Step) -> Line:
+    """A short formula is given in the table, in place of a step of its own."""
+    text = value_text(step.value, "", step.digits)
+    if not step.formula or not trail.operands(step):
+        return [text]
+    typeset = Typesetter(trail.symbols_in(step), stacked=False)(step.formula)
+    if trail.full or step.notes or step.cite.evidence != "mechanics" or width(typeset) > _WIDEST_IN_A_CELL:
+        return [Link(text, trail.target(step))]
+    trail.settled.add(step.id)
+    return [*in_line(typeset), f" =\u00a0{text}"]
 
 
-def _list_table(trail: Trail, rows: RowList, computed: list[Step]) -> Iterator[Block]:
-    result, labels = trail.result, [row.label for row in trail.session.rows(rows.id)]
+def _label(item: InputValue, rows: RowList) -> str:
+    return item.id.removeprefix(f"{rows.id}.").removesuffix(item.rule.removeprefix(rows.item))
+
+
+def _list_table(trail: Trail, rows: RowList, given: list[InputValue], computed: list[Step]) -> Iterator[Block]:
+    labels = [row.label for row in trail.session.rows(rows.id)]
     cells: dict[str, dict[str, Line]] = {}
-    units: dict[str, str] = {}
-    for item in (item for item in result.inputs if trail.rules[item.rule].over == rows.id):
-        label = item.id.removeprefix(f"{rows.id}.").removesuffix(item.rule.removeprefix(rows.item))
-        cells.setdefault(item.rule, {})[label] = [value_text(item.value, "", INPUT_DIGITS)]
-        units[item.rule] = item.unit
+    units = {item.rule: item.unit for item in given} | {step.rule: step.unit for step in computed}
+    for item in given:
+        cells.setdefault(item.rule, {})[_label(item, rows)] = [value_text(item.value, "", INPUT_DIGITS)]
+    by_cell: dict[tuple[str, str], list[Step]] = {}
     for step in computed:
-        label = labels[trail.origin(step)[1][rows.id]]
-        text, column = value_text(step.value, "", step.digits), cells.setdefault(step.rule, {})
-        cell: Line = [Link(text, trail.target(step)) if isinstance(step.value, float) else text]
-        varies = label in column and getattr(column[label][0], "text", column[label][0]) != text
-        column[label], units[step.rule] = ["varies"] if varies else cell, step.unit
-    if rows.name_from in cells and all(cell == [label] for label, cell in cells[rows.name_from].items()):
-        del cells[rows.name_from]
+        by_cell.setdefault((step.rule, labels[trail.origin(step)[1][rows.id]]), []).append(step)
+    for (rule, label), steps in by_cell.items():
+        printed = [_computed_cell(trail, step) for step in steps] if len({step.value for step in steps}) == 1 else []
+        cells.setdefault(rule, {})[label] = next(iter(printed), ["varies"])
+    if all(label.split(" ")[:1] == cell for label, cell in cells.get(rows.name_from, {}).items()):
+        cells.pop(rows.name_from, None)
     order = list(trail.session.job.calculation.inputs) if trail.session.job.calculation else []
     fields = [trail.rules[rule] for rule in sorted(cells, key=lambda r: order.index(r) if r in order else len(order))]
+    has_formulas = any(step.id in trail.settled for step in computed)
     heads = [Column([rows.item.capitalize()])]
-    heads += [Column(header(rule.symbol, rule.title, units[rule.id]), rule.is_numeric) for rule in fields]
+    heads += [Column(header(r.symbol, r.title, units[r.id]), r.is_numeric and not has_formulas) for r in fields]
     body = [[[label], *(cells[rule.id].get(label, [NO_VALUE]) for rule in fields)] for label in labels]
     anchor = trail.anchor("table")
-    trail.input_target(next(rule.id for rule in trail.rules.values() if rule.over == rows.id), "input").anchor = anchor
-    for step in (step for step in computed if not trail.operands(step)):
-        trail.target(step).anchor = anchor
+    trail.input_target(next(iter(units)), "input").anchor = anchor
+    for step in (step for step in computed if step.id in trail.settled or not trail.operands(step)):
+        trail.settled.add(step.id)
+        trail.target(step).anchor = trail.target(step).anchor or (anchor if trail.meant(step) is step else "")
     yield from split(Table(rows.title, heads, body, anchor), most=8)
     legend = [part for rule in fields if rule.symbol for part in (symbol(rule.symbol), f": {rule.title}. ")]
-    unused = listed(item.title for item in result.inputs if item.rule in cells and not item.used)
+    unused = listed(item.title for item in given if not item.used)
     remarks = [rows.help, f"Given but not needed: {unused}." if unused else ""]
-    yield Paragraph([*legend, " ".join(filter(None, [*remarks, f"{NO_VALUE} is a value left out."]))], small=True)
+    remarks += [f"{NO_VALUE} is a value left out."] * any([NO_VALUE] in row for row in body)
+    yield Paragraph([*legend, " ".join(filter(None, remarks))], small=True)
 
 
 def list_inputs(trail: Trail, working: Working | None) -> Iterator[Block]:
-    """Each list's rows. With `working`, the steps that give the rows that the calculation adds."""
+    """Each list's rows. With `working`, the steps behind the rows that the calculation adds."""
+    roots: list[Step] = []
     for rows in trail.lists.values():
+        given = [item for item in trail.result.inputs if trail.rules[item.rule].over == rows.id]
         computed = _computed_fields(trail, rows)
-        if computed or any(trail.rules[item.rule].over == rows.id for item in trail.result.inputs):
-            yield from _list_table(trail, rows, computed)
-        if working and (roots := [step for step in computed if trail.operands(step)]):
-            yield from working.in_full(roots, {})
+        yield from _list_table(trail, rows, given, computed) if given or computed else ()
+        roots += [root for step in computed for root in (trail.operands(step) if step.id in trail.settled else [step])]
+    if working and (steps := list(working.in_full(roots, {}))):
+        yield Heading(3, "Values in the rows that the calculation adds", trail.anchor("section"))
+        yield from steps
 
 
 def defaults(trail: Trail) -> Iterator[Block]:
@@ -102,7 +128,7 @@ def defaults(trail: Trail) -> Iterator[Block]:
     for (rule, _), items in shared.items():
         over = trail.lists.get(trail.rules[rule].over)
         if over:
-            labels = [i.id.removeprefix(f"{over.id}.").removesuffix(rule.removeprefix(over.item)) for i in items]
+            labels = [_label(item, over) for item in items]
             everywhere = len(labels) == sum(not row.computed for row in trail.session.rows(over.id))
             rows.append(_row(items[0], f"every {over.item} given" if everywhere else f"{over.item} {listed(labels)}"))
         else:

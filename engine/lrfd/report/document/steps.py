@@ -34,7 +34,8 @@ def _equation(trail: Trail, step: Step) -> Equation | None:
         return equation(left, sides[:1])  # a value, to the digits that its source prints
     if isinstance(step.substitution, Number) and step.substitution.unit in (step.unit, ""):
         sides = sides[:1]
-    if isinstance(step.formula, Name) and trail.rules[step.formula.rule].symbol == step.symbol:
+    renames = isinstance(step.formula, Name) and trail.rules[step.formula.rule].symbol == step.symbol
+    if renames or (isinstance(step.formula, Number) and not step.value):
         sides = []
     digits = format_ratio(step.value, 3) if step.form == "check" else format_number(step.value, step.digits)
     return equation(left, [*sides, quantity(digits, "" if step.form == "check" else step.unit)])
@@ -46,7 +47,10 @@ def _remarks(trail: Trail, step: Step) -> list[Line]:
         remarks.append(["Interpolated in the table."])
     if step.cite.layer == PROJECT or step.cite.evidence == "inferred":
         remarks += [[wording.sentence(step.cite.reason)]] if step.cite.reason else []
-    remarks += [[f"Replaces {wording.replaced_text(lower, step.value)}."] for lower in step.replaces]
+    for lower in step.replaces:
+        # An exception within one document that changes nothing here is left to the citation's chain.
+        if trail.full or lower.value != step.value or lower.cite.layer != step.cite.layer:
+            remarks.append([f"Replaces {wording.replaced_text(lower, step.value)}."])
     return [*remarks, *([note] for note in step.notes)]
 
 

@@ -9,7 +9,7 @@ from lrfd.evaluate.nodes import Take
 from lrfd.evaluate.result import At, Result, Step
 from lrfd.evaluate.values import ROW
 from lrfd.language.rules import Combine
-from lrfd.language.tree import Name, Op, names, walk
+from lrfd.language.tree import Name, Op, Word, names, walk
 from lrfd.report.document.model import Symbol, Target
 from lrfd.report.document.wording import symbol
 
@@ -25,6 +25,8 @@ class Trail:
         bodies = (branch.body for rule in self.rules.values() for branch in rule.provisions[-1].branches)
         self.combined = {body.factor: body.over for body in bodies if isinstance(body, Combine)}
         self._uses: dict[int, list[Step]] = {}
+        self.settled: set[int] = set()  # steps that a table gives with their formulas
+        self.stated: set[str] = set()  # choices that a step has already given as its reason
         self._targets: dict[int | str, Target] = defaultdict(Target)
         self._counts: dict[str, int] = defaultdict(int)
 
@@ -46,12 +48,15 @@ class Trail:
 
     def is_input(self, step: Step) -> bool:
         """Whether the tables of inputs and defaults hold all there is to say of it."""
-        has_formula = step.form == "default" and any(self.operands(step))
-        return step.form in ("input", "default") and not has_formula
+        take = self.take(step)
+        if take and take.source == "assumed":  # left out of a row that the calculation adds
+            return not step.value or not self.operands(step)
+        return step.form == "input" or (step.form == "default" and not self.operands(step))
 
     def is_factor(self, step: Step) -> bool:
-        """Whether the tables of factors and combinations stand for it."""
-        return step.rule in self.combined or step.form == "combine"
+        """Whether the tables of factors and combinations stand for it: a factor, a row's state, or its sign."""
+        reads_state = step.quiet and any(self.steps[used].form == "combine" for used in step.use_steps)
+        return step.rule in self.combined or step.form == "combine" or (reads_state and isinstance(step.value, float))
 
     def uses(self, step: Step) -> list[Step]:
         if step.id not in self._uses:
@@ -63,8 +68,10 @@ class Trail:
         """The trace leaves out the rows that add nothing to a sum, but a checker wants to know why they do not."""
         node, index = self.origin(step)
         for tree in walk(step.formula) if step.formula else ():
-            if isinstance(tree, Op) and tree.op == "sum" and tree.over not in self.combined.values():
+            if isinstance(tree, Op) and tree.op == "sum":
                 for term in (node.uses[rule] for rule in names(tree) if rule in node.uses):
+                    if tree.over in self.combined.values() and (term.rule.is_input or term.combinations):
+                        continue  # the tables of loads and of combinations show these
                     known = next((self.origin(other)[1] for other in used if other.rule == term.rule.id), index)
                     for row in range(len(self.session.rows(tree.over)) if tree.over in term.value.axes else 0):
                         place = {**known, tree.over: row}
@@ -110,6 +117,13 @@ class Trail:
 
         return find
 
+    def _is_worth_a_step(self, step: Step) -> bool:
+        """A choice that the calculation fixes is named by the steps that turn on it."""
+        is_fixed = isinstance(step.formula, Word) and not step.conditions and step.form == "formula"
+        if is_fixed and (step.cite.evidence == "mechanics" or "for" in step.at):
+            return False
+        return not step.quiet and self.meant(step) is step and step.form != "none"
+
     def beneath(self, roots: Iterable[Step], stop: Callable[[Step], bool]) -> list[Step]:
         """The steps to print for these roots, each after those that it uses.
 
@@ -129,9 +143,9 @@ class Trail:
             visit(root)
             wanted.add(self.meant(root).id)
         for step in reversed(order.values()):
-            if self.full or (not step.quiet and self.meant(step) is step and step.form != "none"):
+            if self.full or self._is_worth_a_step(step):
                 wanted.add(step.id)
-            if step.id in wanted:
+            if step.id in wanted and not self.is_input(step):
                 operands = map(self.meant, self.operands(step))
                 wanted |= {used.id for used in operands if isinstance(used.value, float) or used.form == "none"}
         return [step for step in order.values() if step.id in wanted and not self.is_input(step)]

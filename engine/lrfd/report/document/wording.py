@@ -13,6 +13,8 @@ from lrfd.report.document.model import Bar, Cite, Column, Inline, Line, Status, 
 NO_VALUE = "–"
 INPUT_DIGITS = 7
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERABLE = "aehijklmnoprstuvx0123456789"
+_LOWERED = str.maketrans(_LOWERABLE, "ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ₀₁₂₃₄₅₆₇₈₉")
 _EVIDENCE = {
     "source": "read in the document",
     "secondary": "taken from a secondary source",
@@ -47,10 +49,12 @@ def symbol(written: str, title: str = "", target: Target | None = None) -> Symbo
     """A rule with no symbol goes by its title."""
     if not written:
         return Symbol(f"[{title}]", "", False, title, target or Target())
+    # Only the last subscript of a symbol such as k_r/k_a can be typeset as one, so the others are lowered as text.
+    written = re.sub(rf"_([{_LOWERABLE}]+)(?=[/·].*_)", lambda match: match[1].translate(_LOWERED), written)
     base, _, subscript = written.replace("'", "′").partition("_")
     if subscript.endswith(("′", "*")):
         base, subscript = base + subscript[-1], subscript[:-1]
-    is_word = len(re.findall("[A-Za-z]", base)) > 1
+    is_word = re.search("[A-Za-z]{2}", base)
     return Symbol(base, subscript.replace("_", ","), not is_word, title, target or Target())
 
 

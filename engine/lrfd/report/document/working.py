@@ -40,12 +40,15 @@ class Working:
 
     def _unplaced(self, roots: Sequence[Step]) -> list[Step]:
         trail = self.trail
-        # A value that was tabulated is worked all the same when it turns out to govern a check.
-        again = trail.full or any(root.id in self.entries for root in roots)
+        governing = [root.at.items() for root in roots if root.id in self.entries]
 
         def stop(step: Step) -> bool:
             target = trail.target(step)
-            return bool(target.label or (target.anchor and not again)) or (trail.is_factor(step) and not trail.full)
+            if trail.full or target.label:
+                return bool(target.label)
+            # A value that was tabulated is worked all the same where it turns out to govern a check.
+            governs = any(trail.row_of(step).items() <= at for at in governing)
+            return trail.is_factor(step) or step.id in trail.settled or (bool(target.anchor) and not governs)
 
         return trail.beneath(roots, stop)
 
@@ -100,34 +103,28 @@ class Working:
         rows = [index[name] for name in self.trail.lists if name in index]
         return [states.index(state) if state in states else -1, combination, *rows]
 
-    def _needs_table(self, step: Step) -> bool:
-        """Not a quiet value that only reads a row's state, such as its sign: the combination shows that."""
-        trail = self.trail
-        return not trail.is_placed(step) and not (
-            step.quiet and any(used.form == "combine" for used in trail.uses(step))
-        )
-
     def in_full(self, roots: Sequence[Step], at: At) -> Iterator[Block]:
         """Works everything beneath the roots, but for the rows of a list that repeat the one in focus."""
         trail, steps = self.trail, self._unplaced(roots)
         focus = self._focus(steps, at)
-        in_focus = {step.id for step in steps if trail.full or trail.row_of(step).items() <= focus.items()}
+        in_focus = {
+            step.id
+            for step in steps
+            if trail.full or trail.row_of(step).items() <= (at if _provision(step) in self._worked else focus).items()
+        }
         coming = {_provision(step) for step in steps if step.id in in_focus}
-        waiting: list[Step] = []
-        # A row's steps that other rows do not wait on come together, so that each list makes one table.
-        for step in self._rows_together(steps):
-            if step.id not in in_focus and (_provision(step) in coming or _provision(step) in self._worked):
-                waiting += [step] if self._needs_table(step) else []
-                continue
-            if not trail.row_of(step) and any(used in waiting for used in map(trail.meant, trail.operands(step))):
-                yield from self._by_place(waiting, steps)
-                waiting = []
-            yield from self._work(step, at)
-        yield from self._by_place(waiting, steps)
+        for stage in self._stages(steps):
+            waiting: list[Step] = []
+            for step in stage:
+                if step.id in in_focus or not (_provision(step) in coming or _provision(step) in self._worked):
+                    yield from self._work(step, at)
+                elif not trail.is_placed(step):
+                    waiting.append(step)
+            yield from self._by_place(waiting, steps)
 
-    def _rows_together(self, steps: Sequence[Step]) -> list[Step]:
-        """Puts off the sums over a list until all that can be worked before them has been."""
-        trail = self.trail
+    def _stages(self, steps: Sequence[Step]) -> list[list[Step]]:
+        """The steps in stages, each of which ends with a table of its rows, ready for the sums of the next."""
+        trail, printed = self.trail, {step.id for step in steps}
         depth: dict[int, int] = {}
 
         def sums_beneath(step: Step) -> int:
@@ -137,8 +134,11 @@ class Working:
                 depth[step.id] = max(map(sums_beneath, used), default=0) + is_sum
             return depth[step.id]
 
-        printed = {step.id for step in steps}
-        return sorted(steps, key=sums_beneath)
+        stages: dict[int, list[Step]] = {}
+        last = max((sums_beneath(step) for step in steps if trail.row_of(step)), default=0) + 1
+        for step in steps:  # one that no row waits on was not reached just now, and comes last
+            stages.setdefault(depth.get(step.id, last), []).append(step)
+        return [stages[number] for number in sorted(stages)]
 
     def repeats(self, steps: Sequence[Step], at: At) -> Iterator[Block]:
         """Works those whose formula is new, and tabulates the rest."""
@@ -146,7 +146,7 @@ class Working:
         for step in steps:
             if not trail.target(step).label and (trail.full or _provision(step) not in self._worked):
                 yield from self._work(step, at)
-        yield from self._by_place([step for step in steps if self._needs_table(step)])
+        yield from self._by_place([step for step in steps if not trail.is_placed(step)])
 
     def _own_steps(self, root: Step) -> tuple[At, list[Step]]:
         """A root's place, with the combination that it picks if it picks one, and the steps that belong there."""
@@ -158,13 +158,17 @@ class Working:
     def _compared(self, roots: Sequence[Step], worked_root: Step) -> Iterator[Block]:
         """A check or result at each of its places, with the values that lead to it and differ between them."""
         trail = self.trail
-        places = {wording.place_text(at): steps for at, steps in map(self._own_steps, roots)}
+        owned = [self._own_steps(root) for root in roots]
+        shared = {key: value for key, value in owned[0][0].items() if all(at.get(key) == value for at, _ in owned)}
+        labels = [wording.place_text({key: at[key] for key in at if key not in shared}) for at, _ in owned]
+        places = {label: steps for label, (_, steps) in zip(labels, owned, strict=True)}
         new = {quantity_of(step) for steps in places.values() for step in steps if not trail.is_placed(step)}
         new.add(quantity_of(trail.meant(worked_root)))
         places = {place: [step for step in steps if quantity_of(step) in new] for place, steps in places.items()}
         remaining = [step for step in self._unplaced(roots) if not trail.is_placed(step)]
-        governing = wording.place_text(self._own_steps(worked_root)[0]) if worked_root.id in self.entries else ""
-        yield from grid(trail, f"{worked_root.title}, at each place, by the same steps", places, governing)
+        governing = labels[roots.index(worked_root)] if worked_root.id in self.entries else ""
+        caption = ", ".join(filter(None, [worked_root.title, wording.place_text(shared)]))
+        yield from grid(trail, f"{caption}: each place, by the same steps", places, governing)
         further = list(self.repeats(remaining, {}))
         if any(isinstance(block, Worked) for block in further):
             yield Paragraph(["These steps take a different case or value from those above."], small=True)

@@ -33,7 +33,8 @@ class Readings:
         self.result, self.keys, self.tracer, self.session = result, keys, result.tracer, result.tracer.session
 
     def functions(self) -> dict[str, Any]:
-        own = (self.value, self.text, self.label, self.governing, self.rows, self.quantity, self.unit, self.ticks)
+        own: tuple[Any, ...] = (self.value, self.text, self.label, self.governing, self.rows, self.quantity, self.unit)
+        own += (self.ticks, self.log_ticks)
         named = {function.__name__: function for function in own} | {name: getattr(math, name) for name in _GEOMETRY}
         return named | {"min": min, "max": max, "abs": abs, "range": _range, "keys": self.keys}
 
@@ -137,3 +138,9 @@ class Readings:
         step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough * 0.999)
         numbers = _range(math.ceil(low / factor / step - 1e-9), math.floor(high / factor / step + 1e-9) + 1)
         return [(number * step * factor, wording.value_text(number * step, digits=6)) for number in numbers]
+
+    def log_ticks(self, low: float, high: float, unit: str) -> list[tuple[float, str]]:
+        factor = parse_unit(display_unit(unit, self.result.units)).factor
+        decades = _range(math.floor(math.log10(low / factor)), math.ceil(math.log10(high / factor)) + 1)
+        numbers = (size * 10.0**decade for decade in decades for size in ((1, 2, 5) if len(decades) < 7 else (1,)))
+        return [(number * factor, wording.value_text(number)) for number in numbers if low <= number * factor <= high]

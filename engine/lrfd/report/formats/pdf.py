@@ -15,7 +15,7 @@ from lrfd.report.document.model import Document, Table, Worked
 from lrfd.report.formats.shared import COLOURS, SIGNS, sources
 from lrfd.report.formats.widths import column_shares
 
-_PAGE_CHARACTERS = 124
+_PAGE_CHARACTERS = 130
 _SCRIPTS_NOT_EMBEDDED = (range(0x0600, 0x1D00), range(0x2E80, 0xFB00), range(0x1F000, 0x30000))
 
 

@@ -24,7 +24,7 @@
 
 #let name(part) = {
   let base = if part.italic {
-    part.base.clusters().map(letter => if letter == "′" { h(0.05em) + "′" } else { math.italic(symbol(letter)) }).join()
+    part.base.clusters().map(letter => if letter == "′" { h(0.05em) + "′" } else { if letter.match(regex("[\\p{Ll}\\p{Lu}]")) == none { math.class("normal", math.upright(letter)) } else { math.italic(symbol(letter)) } }).join()
   } else { math.upright(part.base) }
   linked(part.target, if part.subscript == "" { base } else { math.attach(base, br: math.upright(part.subscript)) })
 }

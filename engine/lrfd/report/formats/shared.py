@@ -25,8 +25,6 @@ def plain(line: Line) -> str:
                 words.append(part.base + part.subscript)
             case Styled() | Link() | Status() | Cite():
                 words.append(part.text)
-            case Bar():
-                words.append(bar_text(part))
     return "".join(words)
 
 

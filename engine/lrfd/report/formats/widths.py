@@ -6,18 +6,21 @@ from lrfd.report.document.model import Bar, Line, Status, Styled, Table
 from lrfd.report.formats.shared import plain
 
 _PADDING = 2.6
+_BAR = 11.0
 _LONGEST_HEADER = 24  # past this a header wraps, however much room there is
 _LONGEST_WORD = 40  # past this a word is broken
 
 
 def _lengths(line: Line, whole: bool) -> tuple[float, float]:
     """The least room that a cell needs and the most that it can use, in characters."""
+    if any(isinstance(part, Bar) for part in line):
+        return _BAR, 1.3 * _BAR
     text = plain(line)
     wide = any(isinstance(part, Status) or (isinstance(part, Styled) and part.style == "code") for part in line)
-    scale, extra = (1.15, 2) if wide else (1.0, 0)
-    unbroken = whole or (len(text) < 14 and not any(isinstance(part, Bar) for part in line))
-    word = len(text) if unbroken else max(map(len, text.split(" ")))
-    return min(word, _LONGEST_WORD) * scale + extra + _PADDING, len(text) * scale + extra + _PADDING
+    text += "++" * any(isinstance(part, Status) for part in line)  # its sign
+    scale = 1.15 if wide else 1.0
+    word = len(text) if whole or len(text) < 12 else max(map(len, text.split(" ")))
+    return min(word, _LONGEST_WORD) * scale + _PADDING, len(text) * scale + _PADDING
 
 
 def column_shares(table: Table, room: float) -> list[float]:
