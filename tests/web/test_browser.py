@@ -1,0 +1,200 @@
+"""The workbench as an engineer uses it, in real Chromium."""
+
+import json
+import shutil
+
+import pytest
+from pypdf import PdfReader
+
+import lrfd
+from support import EXAMPLES, entry, run_cli
+
+playwright = pytest.importorskip("playwright.sync_api")
+CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="there is no chromium on PATH")
+PIER = EXAMPLES / "pier-footing.yaml"
+
+
+class Bench:
+    """Each action returns once the page has caught up with it."""
+
+    def __init__(self, page, folder):
+        self.page, self.folder = page, folder
+
+    def settle(self):
+        self.page.wait_for_selector("body[aria-busy=false]")
+
+    def at(self, name):
+        return self.page.locator(f'[id="{name}"]')
+
+    def press(self, label):
+        self.page.get_by_role("button", name=label).first.click()
+        self.settle()
+
+    def start(self, calculation):
+        self.page.click(f'[data-start="{calculation}"]')
+        self.settle()
+
+    def type(self, name, words):
+        self.at(name).fill(words)
+        self.settle()
+
+    def choose(self, name, value):
+        self.at(name).select_option(value)
+        self.settle()
+
+    def open(self, path):
+        self.at("file").set_input_files(path)
+        self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as started:
+            self.press(label)
+        started.value.save_as(path := self.folder / started.value.suggested_filename)
+        return path
+
+    def ratio(self, check):
+        return self.at(f"check:{check}").locator(".ratio button").first
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with playwright.sync_playwright() as driver:
+        launched = driver.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def bench(browser, address, tmp_path):
+    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
+    page.set_default_timeout(45_000)
+    page.on("pageerror", faults.append)
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.goto(address)
+    opened = Bench(page, tmp_path)
+    opened.settle()
+    yield opened
+    page.close()
+    assert not faults
+
+
+def test_from_nothing_to_a_pdf_and_a_case_that_the_command_line_agrees_with(bench):
+    bench.start("spread-footing")
+    first, figure = bench.ratio("bearing").inner_text(), bench.at("figures").inner_html()
+    bench.type("footing.width", "12")
+    assert float(bench.ratio("bearing").inner_text()) > float(first)
+    assert bench.at("figures").inner_html() != figure
+
+    bench.choose("profile", (EXAMPLES / "example-county").as_posix())
+    moved = bench.at("moved").inner_text()
+    assert "Bearing" in moved and "4.10" in moved  # the county's clause lowers the resistance factor
+
+    bench.ratio("bearing").click()
+    bench.settle()
+    explanation = bench.at("explanation").text_content()
+    assert "0.35" in explanation and "4.10" in explanation
+    bench.page.keyboard.press("Escape")
+
+    bench.press("7 more")
+    bench.type("project.name", "Route 9 over Mill Creek")
+    assert "Route 9 over Mill Creek" in PdfReader(bench.download("PDF")).pages[0].extract_text()
+
+    saved = bench.download("Save")
+    assert "width: 12 ft" in saved.read_text(encoding="utf-8")
+    printed = json.loads(run_cli("check", saved, "--format", "json").stdout)
+    assert printed == json.loads(bench.download("JSON").read_text(encoding="utf-8"))
+    worst = max(check["ratio"] for check in printed["checks"] if check["id"] == "bearing")
+    assert bench.ratio("bearing").inner_text() == f"{worst:.2f}"
+
+
+def test_saving_keeps_all_but_the_value_that_changed(bench, tmp_path):
+    text = PIER.read_text(encoding="utf-8").replace("width: 13 ft", "width: 156 in  # B, 13′").replace("\n", "\r\n")
+    (source := tmp_path / "source" / "pier.yaml").parent.mkdir()
+    source.write_bytes(text.encode("utf-16"))
+    bench.open(source)
+    bench.type("footing.width", "")
+    bench.type("footing.width", "168")
+    assert bench.download("Save").read_bytes() == text.replace("156 in", "168 in").encode("utf-16")
+
+
+def test_a_fault_shows_at_its_field_while_typing_goes_on(bench):
+    bench.open(PIER)
+    bench.type("footing.width", "4 kip")
+    assert "must be a length" in bench.at("footing.width:fault").inner_text().lower()
+    assert bench.page.get_by_role("button", name="PDF").is_disabled()
+    for key in ["Backspace"] * 3 + ["m"]:
+        bench.page.keyboard.press(key)
+        bench.settle()
+    assert bench.at("footing.width").input_value() == "4 m" and bench.at("footing.width:fault").count() == 0
+    expected = entry(lrfd.check(PIER, set={"footing.width": "4 m"}), "bearing").ratio
+    assert bench.ratio("bearing").inner_text() == f"{expected:.2f}"
+
+
+def test_a_reload_loses_nothing_and_undo_goes_back(bench):
+    bench.open(PIER)
+    bench.at("footing.width").fill("15")
+    bench.page.reload()
+    bench.settle()
+    assert bench.at("footing.width").input_value() == "15"
+    bench.press("New")
+    bench.start("spread-footing")
+    for width in ("15", "13"):
+        bench.press("Undo")
+        assert bench.at("footing.width").input_value() == width
+    assert bench.at("file-name").inner_text() == "pier-footing.yaml"
+
+
+def test_rows_are_added_and_removed(bench):
+    bench.open(PIER)
+    bench.press("Add a load")
+    bench.choose("loads.5.type", "PL")
+    bench.type("loads.5.vertical", "25")
+    bench.press("Remove row 2")
+    assert [bench.at(f"loads.{row}.type").input_value() for row in (1, 2, 3, 4)] == ["DC", "LL", "BR", "PL"]
+    assert bench.at("loads.4.vertical").input_value() == "25"
+    assert lrfd.check(bench.download("Save")).case["inputs"]["loads"][3] == {"type": "PL", "vertical": "25 kip"}
+
+
+def test_a_value_left_to_the_project_is_asked_for_with_its_clause(bench, tmp_path):
+    (source := tmp_path / "bare.yaml").write_text(PIER.read_text(encoding="utf-8").partition("overrides:")[0])
+    bench.open(source)
+    bench.choose("profile", "scdot-2019")
+    for card, value in zip(bench.at("group:overrides").locator(".card").all(), ["0.45", "0.80"], strict=True):
+        assert "SCDOT" in card.inner_text()
+        card.get_by_label("Value", exact=True).click()
+        for key in value:
+            bench.page.keyboard.press(key)
+            bench.settle()
+        card.get_by_label("Reason").fill("Geotechnical report: page 4")
+        bench.settle()
+    overrides = lrfd.check(bench.download("Save")).overrides
+    assert [(o.change, o.reason) for o in overrides] == [(v, "Geotechnical report: page 4") for v in ("0.45", "0.80")]
+
+
+def test_the_case_file_can_be_mended_as_text_and_its_words_stay_text(bench, tmp_path):
+    (source := tmp_path / "broken.yaml").write_text("title: [\n")
+    bench.open(source)
+    bench.press("Line")
+    markup = "<img src=x onerror=alert(1)>"
+    bench.type("text", PIER.read_text(encoding="utf-8").replace("aashto-8", "scdot-2019").replace("Sample", markup))
+    assert markup in bench.at("verdict").inner_text()
+
+
+def test_provisions_are_searched_and_profiles_compared(bench):
+    page = bench.page
+    page.get_by_role("link", name="Provisions").click()
+    page.get_by_label("Profile").select_option("example-county")
+    page.get_by_label("Words").fill("bearing resistance factor")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/provisions?*words=bearing*")
+    page.locator('a[href^="/provisions/bearing.resistance_factor?"]').click()
+    page.wait_for_url("**/provisions/bearing*")
+    assert "0.35" in page.inner_text("main") and "4.10" in page.inner_text("main")
+
+    page.get_by_role("link", name="Differences").click()
+    page.get_by_label("From").select_option("aashto-8")
+    page.get_by_label("To", exact=True).select_option("example-county")
+    page.get_by_role("button", name="Compare").click()
+    page.wait_for_url("**/differences?*")
+    assert "0.45" in page.inner_text("main") and "0.35" in page.inner_text("main")
