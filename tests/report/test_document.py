@@ -135,7 +135,9 @@ def test_a_long_list_of_combinations_says_what_is_left_out():
 
 def test_one_layer_is_worked_and_the_rest_are_tabulated(pile):
     titles = [plain(step.title) for step in blocks(pile, kind=model.Worked)]
-    assert [title.split(" (")[0] for title in titles if title.startswith("Side area")] == ["Side area in the layer, layer 4"]
+    assert [title.split(" (")[0] for title in titles if title.startswith("Side area")] == [
+        "Side area in the layer, layer 4"
+    ]
     # The perimeter, 2(12.13 + 12.215)/12 ft, times each length and side resistance. The second layer liquefies.
     assert [row["Rs (kip)"] for row in table(pile, "Values for each layer")] == ["9.738", "0", "17.04", "116.9"]
 

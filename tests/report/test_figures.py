@@ -18,7 +18,9 @@ calculations:
 
 
 def words(figure):
-    return ["".join(text.itertext()).replace("\u200b", "") for text in ElementTree.fromstring(figure.svg).iter(f"{SVG}text")]
+    return [
+        "".join(text.itertext()).replace("\u200b", "") for text in ElementTree.fromstring(figure.svg).iter(f"{SVG}text")
+    ]
 
 
 def sizes(figure, fill):

@@ -55,7 +55,9 @@ def test_a_citation_opens_its_chain_of_layers(opened, footing):
     cite.locator("summary").focus()
     page.keyboard.press("Enter")
     layers = cite.locator("li").all_inner_texts()
-    assert all(f"layer {name}" in text for name, text in zip(("project", "scdot-2019", "aashto-8"), layers, strict=True))
+    assert all(
+        f"layer {name}" in text for name, text in zip(("project", "scdot-2019", "aashto-8"), layers, strict=True)
+    )
 
 
 def test_fractions_are_stacked_and_statuses_are_words(opened, footing):

@@ -82,9 +82,7 @@ def _case(result: Result, detail: str, number: int | None) -> Part:
     section("Summary", [summary.verdict(result)], summary.checks(trail), summary.headlines(trail), _figures(result))
     section("Governing documents", basis.documents(result))
     worked = detail != "summary"
-    section(
-        "Inputs", inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None)
-    )
+    section("Inputs", inputs.single_inputs(trail), inputs.list_inputs(trail, working if worked else None))
     section("Notes", basis.notes(result))
     if worked:
         combinations = Combinations(trail)

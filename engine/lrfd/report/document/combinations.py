@@ -246,6 +246,9 @@ class Combinations:
     def tables(self) -> Iterator[Block]:
         if any(combination_count(state.states) > 1 for state in self.limit_states):
             words = "Every combination is evaluated. Under a check is its ratio, at its worst row if it has several."
-            yield Paragraph([f"{words} ▸ marks one that governs, and {wording.NO_VALUE} one that a check does not apply to."], small=True)
+            yield Paragraph(
+                [f"{words} ▸ marks one that governs, and {wording.NO_VALUE} one that a check does not apply to."],
+                small=True,
+            )
             for state in self.limit_states:
                 yield from self._table(state)
