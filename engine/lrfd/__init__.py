@@ -6,27 +6,34 @@ Each command has a function of the same name here. They load on first use, which
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from lrfd.version import __version__ as __version__
+
 if TYPE_CHECKING:
+    from lrfd.api.audit import compare as compare
+    from lrfd.api.audit import diff as diff
+    from lrfd.api.audit import explain as explain
+    from lrfd.api.audit import lint as lint
+    from lrfd.api.audit import verify as verify
     from lrfd.api.core import check as check
     from lrfd.api.core import init as init
     from lrfd.api.core import profiles as profiles
     from lrfd.api.core import rules as rules
     from lrfd.api.core import test as test
     from lrfd.api.core import value as value
+    from lrfd.api.reports import figures as figures
+    from lrfd.api.reports import render as render
+    from lrfd.api.reports import write_report as write_report
+    from lrfd.api.studies import batch as batch
+    from lrfd.api.studies import compile as compile
+    from lrfd.api.studies import size as size
     from lrfd.evaluate.result import Result as Result
     from lrfd.language.errors import LrfdError as LrfdError
-
-__version__ = "0.1.0"
+    from lrfd.web.server import serve as serve
 
 _HOMES = {
     "LrfdError": "language.errors",
     "Result": "evaluate.result",
-    "check": "api.core",
-    "init": "api.core",
-    "profiles": "api.core",
-    "rules": "api.core",
-    "test": "api.core",
-    "value": "api.core",
+    **dict.fromkeys(("check", "init", "profiles", "rules", "test", "value"), "api.core"),
     **dict.fromkeys(("explain", "diff", "compare", "verify", "lint"), "api.audit"),
     **dict.fromkeys(("batch", "compile", "size"), "api.studies"),
     **dict.fromkeys(("figures", "render", "write_report"), "api.reports"),

@@ -76,12 +76,12 @@ def test_each_printed_substitution_gives_its_printed_result(each_example):
     """A formula that reads its arguments in set units is left out, as its numbers are bare."""
     redone = 0
     for step in blocks(each_example, kind=model.Worked):
-        if step.equation and step.equation.left and len(written := sides(step.equation)) == 3:
-            if not any(isinstance(p, model.Token) and p.role == "unit" for p in everything(written[0], model.Token)):
-                substituted, result = (eval(as_python(side), dict(FUNCTIONS)) for side in written[1:])
-                is_ratio = step.equation.left == [model.Token("function", "ratio")]
-                assert substituted == pytest.approx(result, rel=1e-3, abs=6e-4 if is_ratio else 1e-9), plain(step.title)
-                redone += 1
+        written = sides(step.equation) if step.equation and step.equation.left else []
+        if len(written) == 3 and not any(token.role == "unit" for token in everything(written[0], model.Token)):
+            substituted, result = (eval(as_python(side), dict(FUNCTIONS)) for side in written[1:])
+            is_ratio = step.equation.left == [model.Token("function", "ratio")]
+            assert substituted == pytest.approx(result, rel=1e-3, abs=6e-4 if is_ratio else 1e-9), plain(step.title)
+            redone += 1
     assert redone
 
 
@@ -148,7 +148,8 @@ def test_another_limit_state_is_tabulated_and_its_own_provisions_are_worked():
     case["inputs"]["loads"].append({"type": "EQ", "shear_b": "10 kip"})
     case["overrides"].append({"rule": "load_factor.earthquake_live", "value": "0.5", "reason": "For the test."})
     result = lrfd.check(case)
-    (factors,) = [row for row in table(result, "Bearing: each place") if row["Quantity"].startswith("Resistance fa")]
+    rows = table(result, "Bearing, combination 1: each place")
+    (factors,) = [row for row in rows if row["Quantity"].startswith("Resistance factor")]
     assert list(factors.values())[2:] == ["0.45", "1"]
     worked = [plain(step.title) for step in blocks(result, kind=model.Worked)]
     assert any(title.startswith("Resistance factor for bearing, Extreme Event I") for title in worked)

@@ -65,7 +65,7 @@ def files() -> dict[str, str]:
     counts = {name: Counter(map(_weakest, _items(name))) for name in shipped_profiles()}
     index = [
         "# Checklist\n",
-        "The provisions that were not read in their own document: one list for each book, in the order of its clauses.\n",
+        "The provisions that were not read in their own document: a list for each book, in clause order.\n",
         f"| Book | {' | '.join(word.capitalize() for word in EVIDENCE)} |",
         "|---|--:|--:|--:|",
         *(

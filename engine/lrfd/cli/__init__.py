@@ -8,7 +8,6 @@ import io
 import os
 import sys
 from importlib import import_module
-from importlib.util import find_spec
 
 from lrfd.cli.common import BAD_INPUT, app
 
@@ -27,8 +26,7 @@ def main() -> None:
             # A Windows pipe defaults to a code page that has no Greek letters.
             stream.reconfigure(encoding="utf-8", errors="replace")
     for module in ("check", "core", "audit", "studies", "serve"):  # importing one registers its commands
-        if find_spec(f"lrfd.cli.{module}"):
-            import_module(f"lrfd.cli.{module}")
+        import_module(f"lrfd.cli.{module}")
     try:
         app(prog_name="lrfd")
     except Exception as failure:

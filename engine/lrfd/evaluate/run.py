@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from lrfd.evaluate.case import UNIT_SYSTEMS, Job
 from lrfd.evaluate.checks import check_entries, checks_left_out
 from lrfd.evaluate.disclosure import Disclosure
-from lrfd.evaluate.limit_states import plan_limit_states
+from lrfd.evaluate.limit_states import largest_of, plan_limit_states
 from lrfd.evaluate.nodes import Node, Scope
 from lrfd.evaluate.notices import engine_notes, notes_of, refusals_of
 from lrfd.evaluate.refusals import SETTLING, Refusals
@@ -18,10 +18,6 @@ from lrfd.evaluate.values import any_of
 from lrfd.language.errors import error
 from lrfd.language.rules import LIMIT_STATE, Headline, Requirement
 from lrfd.language.tree import COMBINATIONS, Tree
-
-
-def _rank(node: Node) -> float:
-    return float("inf") if node.value.faults else float(node.value.data.max())
 
 
 class Outputs:
@@ -74,8 +70,7 @@ class Outputs:
         if headline.at_largest and len(scopes) > 1:
             ranks = [self.session.condition(headline.at_largest, scope) for scope in scopes]
             self.conditions += [rank for rank in ranks if not any_of(rank.value.faulty(["not_applicable"]))]
-            # A limit state that gives no value is the worst, so that a milder one is never reported in its place.
-            scopes = [max(zip(scopes, ranks, strict=True), key=lambda pair: _rank(pair[1]))[0]]
+            scopes = [scopes[largest_of(ranks)]]
         return ((headline, node) for node in self._nodes([headline.rule], scopes))
 
     def needed(self) -> list[Node]:

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     |(?P<symbol>\*\*|[<>=!]=|[-+*/^<>(),\[\]·×≤≥−]))""",
     re.VERBOSE,
 )
-_UNIT_START = re.compile(r" *([^\W\d_]+|%|°)(?![\w.'(])(\^-?\d(?![\d.]))?")
+_UNIT_START = re.compile(r"(?: +1/| *)([^\W\d_]+|%|°)(?![\w.'(])(\^-?\d(?![\d.]))?")
 _UNIT_MORE = re.compile(r"[*/]([^\W\d_]+)(?![\w.'(])(\^-?\d(?![\d.]))?")
 _RESPELT = {"^": "**", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "−": "-"}
 _KEYWORDS = ("and", "or", "not", "in")
@@ -36,7 +36,7 @@ _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=="
 
 
 def _unit_after(text: str, position: int, symbols: Mapping[str, str]) -> tuple[str, int]:
-    """The unit that follows a number, as in `1.1 mil/yr`, and where it ends."""
+    """The unit that follows a number, as in `1.1 mil/yr` or `0.5 1/yr`, and where it ends."""
     first = _UNIT_START.match(text, position)
     if not first or (first[1] not in registry() and first[1] != "°"):
         return "", position

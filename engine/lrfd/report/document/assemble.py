@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from lrfd import __version__
 from lrfd.evaluate.result import Result
 from lrfd.language.errors import LrfdError
 from lrfd.report.document import basis, inputs, summary, wording
@@ -26,6 +25,7 @@ from lrfd.report.document.model import (
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.working import Working
 from lrfd.report.figures import draw
+from lrfd.version import __version__
 
 DETAILS = ("summary", "standard", "full")
 _SHEET = {
