@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from lrfd.audit.conditions import Space, named_conditions
-from lrfd.audit.rulings import SILENT, Ruling, as_truth, both, line_of, ruling_in, weighs_numbers
+from lrfd.audit.rulings import SILENT, Ruling, as_truth, both, followed, line_of, ruling_in, weighs_numbers
 from lrfd.audit.runs import column_names, needs_of
 from lrfd.audit.wording import Wording, listed
 from lrfd.evaluate.provision import provision_job, provision_value
@@ -99,13 +99,18 @@ class _Tabulation:
     def __init__(self, rule: Rule, profiles: Sequence[RuleSet], either: Vocabulary, within: Tree | None) -> None:
         self.rule, self.profiles, self.either, self.within = rule, profiles, either, within
         self.wording, self.symbols = Wording(either), dict[str, str]()
+        # A cell that only names another rule is shown as that rule's number, unless that would multiply a long table.
+        self.own_names = Vocabulary({name: other for name, other in either.rules.items() if other.is_input})
+        self.follows = sum(len(provision.branches) for provision in rule.provisions) <= MOST_ROWS_IN_FULL
 
     def _ruling(self, region: Region, profile: RuleSet) -> Ruling | None:
         if self.rule.id not in profile.rules:
             return None
         ruling = ruling_in(region.under(profile), profile.rules[self.rule.id])
         is_list = self.rule.type == "boolean" and not weighs_numbers(ruling)
-        return as_truth(ruling, region.under(profile)) if is_list else ruling
+        if is_list:
+            return as_truth(ruling, region.under(profile))
+        return followed(ruling, region.under(profile), self.own_names) if self.follows else ruling
 
     def _answer(self, region: Region) -> list[Ruling | None]:
         return [self._ruling(region, profile) for profile in self.profiles] if region.holds(self.within) else []

@@ -137,11 +137,23 @@ class Space:
             if not any(_within(box, larger) for larger in cover):
                 grown = self._grown(box, wanted, barred)
                 cover = [*(smaller for smaller in cover if not _within(smaller, grown)), grown]
+        cover = self._without_spares(cover, inside)
         for box in cover if len(cover) > 1 else []:
             self._trim(box, [other for other in cover if other is not box])
         shared = {s: chosen for s, chosen in cover[0].items() if all(box.get(s) == chosen for box in cover)}
         rest = [self._as_tree({s: chosen for s, chosen in box.items() if s not in shared}) for box in cover]
         return all_of([self._as_tree(shared), any_of(rest)])
+
+    def _without_spares(self, cover: list[Box], inside: Collection[int]) -> list[Box]:
+        """One part can say by a helper's name what others say in full. The wordiest are the first to go."""
+        if len(cover) < 2:
+            return cover
+        held = {id(box): {number for number in inside if _within(self.boxes[number], box)} for box in cover}
+        for box in sorted(cover, key=lambda box: -sum(map(len, box.values()))):
+            others = [other for other in cover if other is not box]
+            if held[id(box)] <= set[int]().union(*(held[id(other)] for other in others)):
+                cover = others
+        return cover
 
     def _trim(self, box: Box, others: list[Box]) -> None:
         """Leave out the choices that another part of the condition already covers."""

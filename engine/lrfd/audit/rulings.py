@@ -123,7 +123,7 @@ def ruling_in(region: Region, rule: Rule, provisions: tuple[Provision, ...] | No
     return ruling_of(rule, provisions, *region.deciding(provisions))
 
 
-def _followed(ruling: Ruling, region: Region, shared: Vocabulary) -> Ruling:
+def followed(ruling: Ruling, region: Region, shared: Vocabulary) -> Ruling:
     """A value that only points to a rule outside `shared` becomes that rule's, if that is a plain number."""
     tree = ruling.body.tree if isinstance(ruling.body, Formula) else None
     if not isinstance(tree, Name) or tree.rule in shared.rules:
@@ -131,7 +131,7 @@ def _followed(ruling: Ruling, region: Region, shared: Vocabulary) -> Ruling:
     target = region.vocabulary.rules[tree.rule]
     if any(branch.form == "between" for provision in target.provisions for branch in provision.branches):
         return ruling
-    inner = _followed(ruling_in(region, target), region, shared)
+    inner = followed(ruling_in(region, target), region, shared)
     if not inner.is_constant:
         return ruling
     cite = ruling.cite if inner.cite.evidence == "mechanics" or ruling.cite.evidence == "inferred" else inner.cite
@@ -225,5 +225,5 @@ class Judge:
             shown = (before, after) if weighs_numbers(before) or weighs_numbers(after) else truths
             return *shown, self.agree(*truths, region)
         if not before.outcome and not after.outcome:
-            before, after = _followed(before, old, self.shared), _followed(after, new, self.shared)
+            before, after = followed(before, old, self.shared), followed(after, new, self.shared)
         return before, after, self.agree(before, after, region)

@@ -42,6 +42,9 @@ class AmendmentChecks:
             return self._plain(ruling_in(region, self.profile.rules[tree.rule]), region)
         return ruling
 
+    def _plainly(self, reader: Reader) -> Reader:
+        return lambda region: self._plain(reader(region), region)
+
     def clash(self, first: Reader, second: Reader, judge: Judge, strict: bool = True) -> Clash | None:
         """Somewhere that the amendment applies and the two differ. Unless `strict`, only where both have a value."""
         wording = Wording(judge.either)
@@ -68,7 +71,7 @@ class AmendmentChecks:
         provision, rule, judge = self.provision, self.rule.id, Judge(self.profile, self.profile)
         if provision.was:
             expected = Ruling(Formula(provision.was), provision.cite)
-            clash = self.clash(lambda r: self._plain(self.base(r), r), lambda _: expected, judge, not self._has_base())
+            clash = self.clash(self._plainly(self.base), lambda _: expected, judge, not self._has_base())
             if clash:
                 message = f'this amendment says that {rule} was {clash[2]}, but the base says "{clash[1]}"'
                 hint = 'Correct "was" or narrow "when", once you know that the amendment still holds.'
@@ -84,7 +87,8 @@ class AmendmentChecks:
             return False
         if self.provision.action == "withdraw" and not self._has_base():
             return True
-        return self.clash(self.base, self.own, Judge(self.profile, self.profile)) is None
+        base, own = self._plainly(self.base), self._plainly(self.own)
+        return self.clash(base, own, Judge(self.profile, self.profile)) is None
 
     def on_another_base(self, original: AmendmentChecks, base: str) -> Iterator[Finding]:
         rule, place = self.rule.id, self.provision.place

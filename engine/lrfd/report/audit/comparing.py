@@ -17,9 +17,11 @@ def _case_row(row: CaseRow, columns: list[Column], is_check: bool) -> list[Cell]
             cells.append(Line("" if column.problems else "-", "faint"))
             continue
         status = status_line(found.status)
-        text = shown_value(found.value, found.unit, is_check, found.digits) + (
-            f" {status.text}" if found.status not in (None, "pass") else ""
-        )
+        text = shown_value(found.value, found.unit, is_check, found.digits)
+        if is_check and found.value is None:
+            text = status.text
+        elif found.status not in (None, "pass"):
+            text += f" {status.text}"
         elsewhere = str(found.at.get(LIMIT_STATE, "")) if found.at != row.at else ""
         cells.append(Line(text, status.tone if found.status not in (None, "pass") else "", elsewhere))
     return cells
