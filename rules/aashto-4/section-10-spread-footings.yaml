@@ -174,7 +174,7 @@ rules:
   bearing.nc:
     title: Bearing capacity factor for cohesion
     symbol: N_c
-    cite: &factors {clause: Table 10.6.3.1.2a-1, evidence: secondary, via: [gec-11, notes-9]}
+    cite: &factors {clause: Table 10.6.3.1.2a-1, evidence: secondary, via: [gec-11, allcon]}
     cases:
       - {when: φ == 0, value: 5.14}
       - {formula: (N_q - 1) / tan(φ)}
@@ -459,7 +459,7 @@ rules:
       - when: foundation.material == "clay"
         formula: min(c * A', 0.5 * footing.compression)
         note: The limit of half the normal stress is for a base on granular fill. It is kept always, on the safe side.
-        cite: *sliding
+        cite: {clause: 10.6.3.4, evidence: secondary, via: allcon}
       - when: foundation.material == "rock"
         formula: sliding.interface_factor * footing.compression * tan(φ)
         cite:

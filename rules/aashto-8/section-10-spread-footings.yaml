@@ -6,3 +6,9 @@ amend:
         - [[sand, clay], 1 / 3]
         - [rock, 0.45]
     cite: {clause: 10.6.3.3, evidence: secondary, via: notes-9}
+
+  - rule: bearing.shape_c
+    when: given(bearing.slope_reduction)
+    value: 1.0
+    note: The equation for a slope has no shape factors. Of those for level ground, only the ones that reduce it are kept.
+    cite: {clause: 10.6.3.1.2c, evidence: secondary, via: notes-9}

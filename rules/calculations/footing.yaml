@@ -336,3 +336,14 @@ rules:
     when: given(t) and t == 0
     notice: {kind: refuse, about: footing.thickness, text: "it must be more than 0; leave it out if the loads act at the base"}
     cite: mechanics
+
+  footing.standing_water:
+    title: Water that may stand above the ground
+    calculations: [spread-footing, footing-settlement]
+    when: footing.loads_at_top and foundation.water_depth == 0
+    notice:
+      kind: caution
+      text: >-
+        Buoyancy is counted up to the ground surface only. If water stands above it, give the buoyancy of the column, and
+        of any part of the footing above the ground, as a WA load.
+    cite: mechanics

@@ -217,3 +217,21 @@ rules:
     when: foundation.material == "sand" and given(foundation.friction_angle) and foundation.friction_angle == 0
     notice: {kind: refuse, about: foundation.friction_angle, text: sand needs a friction angle above zero}
     cite: mechanics
+
+  bearing.slope_unused:
+    title: A slope reduction beside a given resistance
+    calculations: [spread-footing, cantilever-wall, mse-wall]
+    when: given(bearing.slope_reduction) and given(foundation.nominal_resistance)
+    notice:
+      kind: caution
+      text: The slope reduction belongs to the bearing equation, and is not applied. The given nominal resistance must allow for the slope.
+    cite: mechanics
+
+  sliding.passive_on_slope:
+    title: Passive resistance on a slope
+    calculations: [spread-footing, cantilever-wall]
+    when: given(bearing.slope_reduction) and sliding.use_passive and not given(sliding.passive_resistance)
+    notice:
+      kind: caution
+      text: The passive resistance is that of level ground, and ground that falls away has less. Give sliding.passive_resistance.
+    cite: mechanics

@@ -81,7 +81,7 @@ rules:
   load.group:
     title: Group of alternatives
     type: text
-    help: Rows that share a group, such as two truck positions, act one at a time.
+    help: Rows that share a group, such as two truck positions, act one at a time. So a truck's IM needs a group apart from its LL.
     input: {default: ""}
 
   load.resists_uplift:

@@ -183,6 +183,40 @@ def test_passive_resistance_given_or_by_rankine():
     assert value_at(found, entry(found, "sliding"), "sliding.nominal_passive") == approx(expected)
 
 
+CLAY = {"drop": ["foundation.friction_angle"], "foundation__material": "clay", "foundation__cohesion": "2 ksf"}
+
+
+@pytest.mark.parametrize(("profile", "shape"), [("aashto-5", 1 + 13 / 18 / 5), ("aashto-8", 1), ("aashto-9", 1)])
+def test_the_newer_equation_for_a_slope_has_no_shape_factor_on_cohesion(profile, shape):
+    result = pier(profile, loads=dead("500 kip"), bearing__slope_reduction=0.87, **CLAY)
+    assert entry(result, "bearing").capacity == approx(0.50 * 0.87 * 2 * 5.14 * shape)
+
+
+@pytest.mark.parametrize(
+    ("rule", "changes", "trigger"),
+    [
+        ("bearing.slope_unused", {"foundation__nominal_resistance": "30 ksf"}, {"bearing__slope_reduction": 0.5}),
+        (
+            "sliding.passive_on_slope",
+            {"footing__thickness": "3 ft", "sliding__use_passive": True, "sliding__passive_ignored_depth": "1 ft"},
+            {"bearing__slope_reduction": 0.5},
+        ),
+        ("footing.standing_water", {"footing__thickness": "6 ft"}, {"foundation__water_depth": "0 ft"}),
+    ],
+)
+def test_what_the_calculation_leaves_out_draws_a_caution(rule, changes, trigger):
+    assert rule not in {note.rule for note in pier(**changes).notes}
+    assert (rule, "caution") in {(note.rule, note.kind) for note in pier(**changes, **trigger).notes}
+
+
+@pytest.mark.parametrize("rule", ["bearing.nc", "bearing.nq", "sliding.nominal_resistance"])
+def test_the_notes_on_the_9th_edition_are_not_cited_for_what_they_lack(rule):
+    cites = {
+        (step.cite.evidence, "ALLCON" in step.cite.via) for step in pier("aashto-9", **CLAY).steps if step.rule == rule
+    }
+    assert cites == {("recalled", True)}
+
+
 def test_a_resultant_off_the_base_fails_with_its_reason():
     result = pier(loads=dead("100 kip", moment_b="650 kip*ft"))
     bearing = entry(result, "bearing")
