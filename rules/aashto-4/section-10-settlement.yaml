@@ -122,6 +122,17 @@ rules:
         The equation is for uniform ground. Each layer takes a share of it, in proportion to its thickness times the
         stress that reaches it, so that uniform layers give the equation's own result.
 
+  settlement.mixed_elastic:
+    title: Elastic layers among others
+    calculations: [spread-footing, footing-settlement]
+    when: settlement.wanted and any(layer.by_elasticity, layers) and any(layer.loaded and not layer.by_elasticity, layers)
+    notice:
+      kind: caution
+      text: >-
+        The elastic equation is shared among all the layers below the base, so the elastic settlement changes with the
+        thickness given to the others, rock included. Treat it as an estimate.
+    cite: mechanics
+
   layer.chart_index:
     title: Bearing capacity index, from Hough's chart
     symbol: C'
@@ -224,7 +235,10 @@ rules:
     title: The footing is narrow enough for three-dimensional effects
     type: boolean
     formula: settlement.least_side < 4 * settlement.consolidating_thickness
-    cite: &leonards {clause: 10.6.2.4.3, evidence: secondary, via: scdot-15}
+    cite:
+      clause: 10.6.2.4.3
+      evidence: inferred
+      reason: At exactly four, SCDOT's chapter 15 allows the reduction and UFC 3-220-10 does not. It is left out, on the safe side.
 
   settlement.reduction:
     title: Reduction of the primary consolidation
@@ -233,7 +247,7 @@ rules:
       - {when: "not any(layer.consolidates, layers)", value: 1.0, cite: mechanics}
       - {when: settlement.three_dimensional, formula: settlement.three_d_factor}
       - {value: 1.0}
-    cite: *leonards
+    cite: &leonards {clause: 10.6.2.4.3, evidence: secondary, via: scdot-15}
 
   settlement.three_d_notice:
     title: The three-dimensional reduction

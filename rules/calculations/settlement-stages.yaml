@@ -157,7 +157,11 @@ rules:
     symbol: S_t-2
     unit: in
     formula: at_largest(sum(layer.before_deck - layer.before_girders, layers), S_k, combinations)
-    cite: *points
+    cite:
+      document: scdot-15
+      clause: 15.6
+      evidence: inferred
+      reason: The section does not say whether St-2 includes St-1. It is taken as an increment, as St-3 is.
 
   settlement.st3:
     title: St-3, settlement with and after the deck

@@ -312,8 +312,13 @@ rules:
         notice: {kind: refuse, about: layer.ocr, text: "give this or preconsolidation, not both"}
       - when: >-
           not layer.consolidates
-          and (given(layer.recompression_index) or given(layer.secondary_index) or given(layer.consolidation_coefficient))
+          and (given(layer.recompression_index) or given(layer.secondary_index) or given(layer.consolidation_coefficient)
+          or given(layer.ocr) or given(layer.preconsolidation) or given(layer.drainage_path) or given(layer.primary_duration))
         notice: {kind: refuse, about: layer.compression_index, text: "it is missing, and the layer has other values for consolidation"}
+      - when: given(layer.poisson_ratio) and not layer.by_elasticity
+        notice: {kind: refuse, about: layer.modulus, text: "it is missing, and the layer has a poisson_ratio for the elastic method"}
+      - when: given(layer.hough_soil) and not layer.by_hough
+        notice: {kind: refuse, about: layer.blow_count, text: "it is missing, and the layer has a hough_soil for Hough's method"}
       - when: given(layer.recompression_index) and layer.recompression_index > layer.compression_index
         notice: {kind: refuse, about: layer.recompression_index, text: it is more than the compression index}
       - when: layer.by_elasticity and not given(footing.length)

@@ -83,6 +83,13 @@ def test_elastic_layers_share_by_stress_and_thickness():
     assert total(layers=layers) == pytest.approx(12 * 1.3 * 10 * compliance / (144 * 1.06))
 
 
+def test_elastic_layers_among_others_draw_a_caution():
+    soil = {"thickness": "14 ft", "unit_weight": "125 pcf", "modulus": "2 ksi", "poisson_ratio": 0.3}
+    rock = {"thickness": "10 ft", "unit_weight": "155 pcf", "incompressible": True}
+    notes = [{note.rule for note in run(layers=layers).notes} for layers in ([soil], [soil, rock])]
+    assert ["settlement.mixed_elastic" in rules for rules in notes] == [False, True]
+
+
 @pytest.mark.parametrize(
     ("soil", "blows", "index"),
     [("silty-sand", 24, 65), ("silty-sand-and-gravel", 36, 120), ("uniform-medium-sand", 26, 110)],
@@ -117,6 +124,15 @@ def test_three_dimensional_reduction_stops_at_four_times_the_clay(profile, width
     footing = {"width": f"{width} ft", "length": "60 ft", "depth": "4 ft"}
     reduced = total(profile=profile, footing=footing, settlement={"three_d_factor": 0.8})
     assert reduced == pytest.approx(factor * primary(130 / ((width + 15) * 75)))
+
+
+@pytest.mark.parametrize(
+    ("profile", "applies", "evidence"), [("scdot-2019", True, "source"), ("aashto-8", False, "inferred")]
+)
+def test_the_sources_differ_at_exactly_four_times_the_clay(profile, applies, evidence):
+    given = {"footing.width": "40 ft", "settlement.consolidating_thickness": "10 ft"}
+    found = lrfd.value("settlement.three_dimensional", given, profile=profile)
+    assert (found.value, found.cite.evidence) == (applies, evidence)
 
 
 STAGED = [
@@ -168,6 +184,12 @@ def test_differential_settlement_and_distortion():
         ({"clay": {"incompressible": True}}, "also has"),
         ({"clay": {"modulus": "2 ksi", "poisson_ratio": 0.4, "hough_index": 50}}, "choose the elastic method"),
         ({"clay": {"blow_count": 70, "hough_soil": "uniform-medium-sand"}}, "Figure 5-19"),
+        ({"clay": {"poisson_ratio": 0.4}}, "modulus"),
+        ({"clay": {"hough_soil": "silt"}}, "blow_count"),
+        (
+            {"layers": [{"thickness": "9 ft", "unit_weight": "120 pcf", "hough_index": 40, "ocr": 1.2}]},
+            "compression_index",
+        ),
         ({"clay": {"secondary_index": 0.01}}, "design_life is missing"),
     ],
 )
