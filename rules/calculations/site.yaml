@@ -105,6 +105,6 @@ rules:
     symbol: q_R,req
     unit: ksf
     range: "> 0"
-    help: For the preload. Left out, it is the largest factored bearing pressure at Strength I.
+    help: For the preload. Left out, it is the largest factored bearing pressure of the strength limit states.
     calculations: *shallow
     input: optional

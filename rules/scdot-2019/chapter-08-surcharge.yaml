@@ -65,10 +65,19 @@ amend:
     when: structure.geotechnical
     cite: *table
     cases:
+      - when: structure != "embankment" and not traffic.present
+        value: 0 psf
+        note: The case has no traffic behind the wall.
+        cite: mechanics
       - when: not surcharge.applies
         value: 0 psf
         note: No traffic comes within half the wall's height of its back.
-        cite: {clause: Table 8-3, evidence: source}
+        cite:
+          clause: Table 8-3
+          evidence: inferred
+          reason: >-
+            The table applies the surcharge to traffic within about half the height, and is silent beyond. Table 8-7 gives
+            250 psf from 1 ft outward, with no end. It is taken to end at exactly half the height.
       - {when: structure == "embankment", value: 250 psf}
       - {when: structure == "abutment", formula: surcharge.abutment_pressure}
       - when: 0 < x < 1 ft

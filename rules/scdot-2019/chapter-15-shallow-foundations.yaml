@@ -194,7 +194,44 @@ rules:
     symbol: q_u
     unit: ksf
     quiet: true
-    formula: largest(footing.uniform_pressure, combinations)
+    cases:
+      - {when: limit_state.lacks_load, value: 0 ksf}
+      - formula: largest(footing.uniform_pressure, combinations)
+    cite: mechanics
+
+  preload.strength_i:
+    title: Largest factored pressure at Strength I
+    symbol: q_u,I
+    unit: ksf
+    apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength I"'}}
+    cite: mechanics
+
+  preload.strength_ii:
+    title: Largest factored pressure at Strength II
+    symbol: q_u,II
+    unit: ksf
+    apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength II"'}}
+    cite: mechanics
+
+  preload.strength_iii:
+    title: Largest factored pressure at Strength III
+    symbol: q_u,III
+    unit: ksf
+    apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength III"'}}
+    cite: mechanics
+
+  preload.strength_iv:
+    title: Largest factored pressure at Strength IV
+    symbol: q_u,IV
+    unit: ksf
+    apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength IV"'}}
+    cite: mechanics
+
+  preload.strength_v:
+    title: Largest factored pressure at Strength V
+    symbol: q_u,V
+    unit: ksf
+    apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength V"'}}
     cite: mechanics
 
   preload.footing_need:
@@ -203,7 +240,7 @@ rules:
     unit: ksf
     cases:
       - {when: given(preload.required_resistance) or given(settlement.pressure), formula: preload.required_resistance}
-      - apply: {rule: preload.strength_pressure, with: {limit_state: '"Strength I"'}}
+      - formula: max(preload.strength_i, preload.strength_ii, preload.strength_iii, preload.strength_iv, preload.strength_v)
     cite: mechanics
 
   preload.least_pressure:
@@ -243,7 +280,6 @@ rules:
 amend:
   - {rule: settlement, restate: true, cite: *settlement}
   - {rule: differential_settlement, restate: true, cite: *settlement}
-  - {rule: angular_distortion, restate: true, cite: *settlement}
   - {rule: settlement_rate, restate: true, cite: *settlement}
 
   - rule: settlement.three_dimensional

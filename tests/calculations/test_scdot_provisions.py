@@ -165,8 +165,22 @@ def test_the_preload_should_reach_half_the_factored_pressure():
         changes = {"preload.pressure": "0.8 ksf", **more}
         return entry(lrfd.check(example("footing-settlement"), set=changes), "preloading")
 
-    assert (preloading().demand, preloading().met) == (pytest.approx(1.25 * 130 / 100 / 2), False)
+    assert (preloading().demand, preloading().met) == (pytest.approx(1.50 * 130 / 100 / 2), False)  # Strength IV
+    for kind, more, kips in (("LL", 50, 1.25 * 130 + 1.75 * 50), ("WS", 60, 1.25 * 130 + 60)):
+        assert preloading(**{f"loads.{kind}.vertical": f"{more} kip"}).demand == pytest.approx(kips / 100 / 2)
     assert preloading(**{"preload.required_resistance": "1.6 ksf"}).met
+
+
+def test_angular_distortion_is_not_cited_to_a_section_that_never_names_it():
+    limits = {"settlement.span": "90 ft", "settlement.distortion_limit": 0.004}
+    result = lrfd.check(example("footing-settlement"), set=limits)
+    assert [entry(result, check).cite.layer for check in ("settlement", "angular_distortion")] == [PROFILE, "aashto-8"]
+
+
+def test_dropping_the_surcharge_of_distant_traffic_is_marked_as_a_reading():
+    given = {"structure": "cantilever-wall", "wall.height": "10 ft", "traffic.offset": "6 ft"}
+    found = lrfd.value("surcharge.pressure", given, profile=PROFILE)
+    assert (found.value, found.cite.evidence) == (0, "inferred")
 
 
 def test_a_wall_takes_the_rules_for_structures_other_than_bridges():
