@@ -418,7 +418,7 @@ rules:
       keys: foundation.material
       rows:
         - [[sand, clay], 1 / 4]
-        - [rock, 3 / 8, {cite: {clause: 10.6.3.3, evidence: secondary, via: gec-11}}]
+        - [rock, 3 / 8, {cite: {clause: 10.6.3.3, evidence: recalled}}]
     cite: {clause: 10.6.3.3, evidence: secondary, via: adot-sf-2}
 
   eccentricity.seismic_limit:
@@ -479,3 +479,10 @@ rules:
         - [cast-in-place, 1.0]
         - [precast, 0.8]
     cite: *sliding
+
+amend:
+  # The limit on rock is attested for walls only.
+  - rule: eccentricity.strength_limit
+    when: structure.is_geotechnical and structure.retaining and foundation.material == "rock"
+    restate: true
+    cite: {clause: 11.6.3.3, evidence: secondary, via: [gec-11, caltrans-11]}

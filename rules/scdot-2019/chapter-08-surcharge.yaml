@@ -56,10 +56,19 @@ amend:
     cite: *note-2
 
   - rule: surcharge.applies
-    when: structure.geotechnical and structure != "embankment" and traffic.present
+    when: structure.geotechnical and structure not in ["embankment", "mse-wall"] and traffic.present
     restate: true
-    note: The manual says "about" half the height. It is taken as exactly half.
+    note: &about The manual says "about" half the height. It is taken as exactly half.
     cite: {clause: Table 8-3, evidence: source}
+
+  - rule: surcharge.applies
+    when: structure == "mse-wall" and traffic.present
+    restate: true
+    note: *about
+    cite:
+      clause: Table 8-3
+      evidence: inferred
+      reason: The table does not say where an MSE wall ends. The half height is measured from the back of the reinforced fill.
 
   - rule: surcharge.pressure
     when: structure.geotechnical

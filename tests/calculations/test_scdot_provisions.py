@@ -183,6 +183,17 @@ def test_dropping_the_surcharge_of_distant_traffic_is_marked_as_a_reading():
     assert (found.value, found.cite.evidence) == (0, "inferred")
 
 
+def test_measuring_traffic_from_the_reinforced_fill_is_marked_as_a_reading():
+    given = {
+        "structure": "mse-wall",
+        "wall.height": "20 ft",
+        "reinforcement.length": "14 ft",
+        "traffic.offset": "24 ft",
+    }
+    found = lrfd.value("surcharge.applies", given, profile=PROFILE)
+    assert (found.value, found.cite.clause, found.cite.evidence) == (True, "Table 8-3", "inferred")
+
+
 def test_a_wall_takes_the_rules_for_structures_other_than_bridges():
     changes = {"footing.depth": "17 in", "embankment.kind": "roadway"}
     result = lrfd.check(example("cantilever-wall"), PROFILE, set=changes)

@@ -217,6 +217,13 @@ def test_the_notes_on_the_9th_edition_are_not_cited_for_what_they_lack(rule):
     assert cites == {("recalled", True)}
 
 
+@pytest.mark.parametrize(("structure", "evidence"), [("footing", "recalled"), ("cantilever-wall", "secondary")])
+def test_the_older_limit_on_rock_is_attested_for_walls_only(structure, evidence):
+    given = {"structure": structure, "foundation.material": "rock"}
+    found = lrfd.value("eccentricity.strength_limit", given, profile="aashto-4")
+    assert (found.value, found.cite.evidence) == (approx(3 / 8), evidence)
+
+
 def test_a_resultant_off_the_base_fails_with_its_reason():
     result = pier(loads=dead("100 kip", moment_b="650 kip*ft"))
     bearing = entry(result, "bearing")
