@@ -84,6 +84,19 @@ rules:
       - {when: pile.drilled, value: 0.8, cite: {clause: 10.5.5.2.4, evidence: recalled}}
       - {value: 0.8, cite: {clause: 10.5.5.2.3, evidence: secondary, via: allcon}}
 
+  uplift.small_group:
+    title: A group that may be too small to be redundant
+    calculations: pile-uplift
+    when: >-
+      limit_state.group == "strength" and not pile.drilled and given(pile_group.piles) and pile_group.piles < 5
+      and not given(pile.nonredundant)
+    notice:
+      kind: caution
+      text: >-
+        The resistance factors are not reduced for a small group. Owners draw that line at fewer than 3 to fewer than
+        5 piles, and this group has {pile_group.piles}. Set pile.nonredundant either way.
+    cite: {clause: 10.5.5.2.3, evidence: secondary, via: [gec-12, allcon, ufc-piles]}
+
   uplift.scour_loss:
     title: Depth lost to scour
     symbol: z_s
@@ -235,7 +248,7 @@ rules:
     title: Factored uplift resistance of the group
     symbol: R_Rg
     unit: kip
-    formula: min(pile_group.piles * R_R, φ_ug * pile_group.block_resistance)
+    formula: min(pile_group.piles * R_R, k_r * φ_ug * pile_group.block_resistance)
     cite: *group
 
   group_uplift:

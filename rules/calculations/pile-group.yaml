@@ -189,6 +189,18 @@ rules:
       text: "it is less than that of water; give the total unit weight, since the buoyancy is deducted"
     cite: mechanics
 
+  pile_group.soil_against_layers:
+    title: A block that passes through the other kind of soil
+    when: >-
+      given(pile_group.soil) and any(L > 0 and (pile_group.soil == "cohesionless" and layer.material == "clay"
+      or pile_group.soil == "cohesive" and layer.material == "sand"), layers)
+    notice:
+      kind: caution
+      text: >-
+        The whole block is taken as {pile_group.soil}, though the piles pass through a layer of the other kind. Check
+        it both ways.
+    cite: mechanics
+
   pile_group.tip_is_for_one_pile:
     title: The minimum tip elevation leaves out the group
     when: pile_group.described

@@ -33,9 +33,11 @@ calculations:
     notices: [load.none_given, load.wrong_kind, pile.no_layers, pile.tip_above_top, pile.compression_tip_above_top,
               pile.tip_below_layers, pile.shape_against_structure, pile.driven_method_on_shaft,
               pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
-              pile.rock_without_socket, pile.no_net_uplift, pile.layers_too_weak, pile.compression_left_out,
+              pile.socket_wider_than_shaft, pile.rock_without_socket,
+              pile.no_net_uplift, pile.layers_too_weak, pile.compression_left_out,
               pile.short_of_compression, pile.scour_left_out, pile.own_weight,
-              pile_group.narrower_than_pile, pile_group.lighter_than_water, pile_group.tip_is_for_one_pile]
+              pile_group.narrower_than_pile, pile_group.lighter_than_water, pile_group.soil_against_layers,
+              pile_group.tip_is_for_one_pile]
 
 where:
   ηγ: load.factor
@@ -248,5 +250,7 @@ rules:
 
   pile.own_weight:
     title: The pile's weight
-    notice: The weight of the pile and its cap counts only where it is among the loads.
+    notice: >-
+      The weight of the pile and its cap counts only where it is among the loads. No buoyancy is added to the loads, so
+      they must include it.
     cite: mechanics

@@ -70,7 +70,7 @@ rules:
     symbol: D_s
     unit: in
     range: "> 0"
-    help: Left out, it is the smallest that the profile allows.
+    help: Left out, it is a shaft's own diameter, or the smallest hole that the profile allows for a pile.
     input: {default_from: pile.minimum_socket_diameter}
 
   pile.top_elevation:
@@ -231,6 +231,23 @@ rules:
       - {formula: "min(z_b, Z) - z_1"}
     cite: mechanics
 
+  pile_layer.below_top_of_rock:
+    title: The layer is rock, or lies under rock
+    type: boolean
+    quiet: true
+    formula: running_sum(pile_layer.rock_thickness, layers) > 0
+    cite: mechanics
+
+  pile_layer.rock_thickness:
+    title: Thickness of rock in the layer
+    symbol: H_r
+    unit: ft
+    quiet: true
+    cases:
+      - {when: layer.material == "rock", formula: H}
+      - {value: 0 ft}
+    cite: mechanics
+
   pile_layer.perimeter:
     title: Perimeter in the layer
     symbol: p_i
@@ -238,6 +255,8 @@ rules:
     quiet: true
     cases:
       - {when: pile.rock_socket and layer.material == "rock", formula: pile.socket_perimeter}
+      # A shaft keeps the size of its socket through any soil that lies under the rock.
+      - {when: pile.rock_socket and pile.drilled and pile_layer.below_top_of_rock, formula: pile.socket_perimeter}
       - {formula: pile.perimeter}
     cite: mechanics
 
@@ -326,6 +345,14 @@ rules:
     title: A socket that cannot hold its pile
     when: pile.rock_socket and given(D_s) and not pile.drilled and D_s < pile.outside_diameter
     notice: {kind: refuse, about: pile.socket_diameter, text: "the pile needs a hole of at least {pile.outside_diameter}"}
+    cite: mechanics
+
+  pile.socket_wider_than_shaft:
+    title: A socket that is wider than its shaft
+    when: pile.rock_socket and given(D_s) and pile.drilled and D_s > D
+    notice:
+      kind: caution
+      text: The socket, at {pile.socket_diameter}, is wider than the shaft above it. Check that it can be drilled so.
     cite: mechanics
 
   pile.socket_not_reached:

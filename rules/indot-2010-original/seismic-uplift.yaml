@@ -54,7 +54,14 @@ amend:
 
   - rule: pile_layer.neglected
     when: limit_state == "Extreme Event I" and pile.rock_socket
-    formula: layer.material != "rock"
+    cases:
+      - when: layer.material != "rock" and pile_layer.below_top_of_rock
+        value: true
+        cite:
+          clause: Paragraph 3
+          evidence: inferred
+          reason: The memorandum neglects the overburden, and is silent on soil under rock. That is neglected too.
+      - formula: layer.material != "rock"
     cite: *side-area
 
   # AASHTO is recalled to give the same value, so this is not shown as a departure from it.

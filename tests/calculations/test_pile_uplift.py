@@ -127,6 +127,28 @@ def test_rock_sockets(profile, pile, nominal):
     assert entry(run("socketed-pile", profile, pile), "uplift").ratio == pytest.approx(145 / (0.8 * nominal))
 
 
+def test_soil_under_the_rock():
+    layers = [layer(10, 1), layer(4, 6, "rock"), layer(5, 2), layer(20, 6, "rock")]
+    pile = SHAFT | {"socket_diameter": "30 in"}
+    aashto = run("socketed-pile", "aashto-5", pile, layers=layers)
+    assert entry(aashto, "uplift").capacity == pytest.approx(0.8 * math.pi * (3 * 10 + 2.5 * (5 * 2 + 8 * 6)))
+    indot = run("socketed-pile", "indot-2010", pile, layers=layers)
+    assert entry(indot, "uplift").capacity == pytest.approx(0.8 * math.pi * 2.5 * 8 * 6)
+    overburden_only = run("socketed-pile")
+    for result, inferred in [(indot, True), (overburden_only, False)]:
+        assert ("pile_layer.neglected" in [item["rule"] for item in result.to_dict()["unverified"]]) == inferred
+
+
+@pytest.mark.parametrize(("socket", "cautioned"), [("36 in", False), ("42 in", True)])
+def test_a_socket_wider_than_its_shaft(socket, cautioned):
+    result = run("socketed-pile", pile=SHAFT | {"socket_diameter": socket})
+    assert ("pile.socket_wider_than_shaft" in notes(result)) == cautioned
+
+
+def test_the_loads_must_include_buoyancy():
+    assert "buoyancy" in next(note.text for note in run().notes if note.rule == "pile.own_weight")
+
+
 def test_a_tight_socket_is_an_advisory():
     check = entry(run("socketed-pile", pile={"socket_diameter": "16 in"}), "socket_diameter")
     assert (check.status, check.ratio) == ("advisory", pytest.approx(18 / 16))
@@ -183,6 +205,24 @@ def test_a_group_in_clay_takes_the_lesser_resistance(side, piles_govern):
     block = 2 * 9 * 40 * 1 + 20 * (0.120 * 40 - 0.0624 * 38)
     capacity = 9 * 0.25 * side * BOX * 40 if piles_govern else 0.5 * block
     assert entry(result, "group_uplift").ratio == pytest.approx(9 * 35 / capacity)
+
+
+def test_a_small_group_reduces_the_block_too():
+    clay = [layer(60, 3, "clay", unit_weight="120 pcf", undrained_strength="1 ksf")]
+    inputs = {"pile_group": GROUP | {"piles": 4}, "layers": clay, **STRENGTH}
+    result = run(pile={"method": "alpha", "nonredundant": True}, **inputs)
+    block = 2 * 9 * 40 * 1 + 20 * (0.120 * 40 - 0.0624 * 38)
+    assert entry(result, "group_uplift").capacity == pytest.approx(0.8 * 0.5 * block)
+    assert "uplift.small_group" not in notes(result)
+
+
+@pytest.mark.parametrize(("piles", "small"), [(4, True), (5, False)])
+@pytest.mark.parametrize("material", ["sand", "clay"])
+def test_cautions_on_a_group(piles, small, material):
+    layers = [layer(60, 1, material, unit_weight="120 pcf", undrained_strength="1 ksf")]
+    found = notes(run(pile={"method": "alpha"}, pile_group=GROUP | {"piles": piles}, layers=layers, **STRENGTH))
+    assert ("uplift.small_group" in found) == small
+    assert ("pile_group.soil_against_layers" in found) == (material == "sand")
 
 
 def test_a_group_in_rock_is_not_checked():
