@@ -77,7 +77,9 @@ rules:
   web.buckling_coefficient:
     title: Bend-buckling coefficient
     symbol: k
-    formula: 9 / (D_c / D)^2
+    cases:
+      - {when: web.wholly_in_compression, value: 7.2, cite: {clause: 6.10.1.9.1, evidence: recalled}}
+      - formula: 9 / (D_c / D)^2
     cite: *buckling
     examples:
       - {given: {web: {depth: 69 in, compression_depth: 41.26 in}}, expect: 25.2, from: NSBA Design Example 1}
@@ -155,7 +157,7 @@ rules:
       keys: bolts.surface
       rows:
         - [A, 0.33]
-        - [B, 0.50]
+        - [B, 0.50, {cite: {clause: Table 6.13.2.8-3, evidence: secondary, via: [nsba-examples, civilpy-steel]}}]
         - [C, 0.33]
         - [D, N/A]
-    cite: {clause: Table 6.13.2.8-3, evidence: secondary, via: civilpy-steel}
+    cite: {clause: Table 6.13.2.8-3, evidence: recalled}

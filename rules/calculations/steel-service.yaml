@@ -21,12 +21,17 @@ calculations:
       - {rule: slip.bolt_resistance, when: limit_state == "Service II" and bolts.described}
       - {rule: deflection.limit, when: limit_state == "Service I" and deflection.described}
     notices: [load.wrong_kind, steel_service.nothing_to_check, girder.stresses_left_out, web.stresses_left_out,
-              web.compression_too_deep, bolts.forces_left_out, girder.one_flange_only]
+              web.compression_too_deep, bolts.forces_left_out, girder.one_flange_only,
+              girder.hybrid_factor_left_out, web.flexure_reverses, steel_service.load_left_out]
 
 where:
   ηγ: load.factor
   V_u: slip.shear
   H_u: slip.axial
+  F_y: girder.yield_strength
+  F_yt: girder.top_yield_strength
+  F_yb: girder.bottom_yield_strength
+  F_yw: web.yield_strength
 
 rules:
   girder.composite:
@@ -38,7 +43,7 @@ rules:
     title: Hybrid factor
     symbol: R_h
     range: 0 < x <= 1
-    help: 1.0 unless the web's steel is weaker than a flange's.
+    help: 1.0 unless the web's steel is weaker than a flange's. Then it must be given.
     input: {default: 1.0}
 
   girder.yield_strength:
@@ -83,6 +88,7 @@ rules:
     symbol: D_c
     unit: in
     range: "> 0"
+    help: One depth serves every combination.
     input: required
 
   web.yield_strength:
@@ -262,6 +268,12 @@ rules:
     formula: flange.top_stress <= flange.bottom_stress
     cite: mechanics
 
+  web.wholly_in_compression:
+    title: Both edges of the web are in compression
+    type: boolean
+    formula: girder.top_described and girder.bottom_described and flange.top_stress < 0 and flange.bottom_stress < 0
+    cite: mechanics
+
   flange.compression_stress:
     title: Factored stress in the compression flange
     symbol: f_c
@@ -315,10 +327,37 @@ rules:
       text: there is nothing to check; give loads with flange stresses or connection forces, or deflection.live_load
     cite: mechanics
 
+  steel_service.load_left_out:
+    title: A load that does not act at Service II
+    when: limit_state == "Service II" and count(loads) > 0 and not load.acts
+    notice:
+      kind: caution
+      text: >-
+        A load of type {load.type} is left out of the stresses and forces, since it does not act at Service II. That
+        goes for a permit vehicle too, which acts at Strength II only.
+    cite: mechanics
+
   girder.stresses_left_out:
     title: A girder with no stresses
     when: given(girder.composite) and not (girder.top_described or girder.bottom_described)
     notice: {kind: caution, text: "The case describes a girder, but no load gives a top_stress or a bottom_stress."}
+    cite: mechanics
+
+  girder.hybrid:
+    title: The case gives the web a weaker steel than a flange
+    type: boolean
+    quiet: true
+    cases:
+      - {when: not given(F_yw) and not (given(F_y) and (given(F_yt) or given(F_yb))), value: false}
+      - formula: (given(F_y) or given(F_yt)) and F_yw < F_yt or (given(F_y) or given(F_yb)) and F_yw < F_yb
+    cite: mechanics
+
+  girder.hybrid_factor_left_out:
+    title: A hybrid girder with no hybrid factor
+    when: (girder.top_described or girder.bottom_described) and girder.hybrid and not given(girder.hybrid_factor)
+    notice:
+      kind: refuse
+      text: "the web's steel, at {web.yield_strength}, is weaker than a flange's; give girder.hybrid_factor"
     cite: mechanics
 
   girder.one_flange_only:
@@ -331,6 +370,18 @@ rules:
     title: A web without the stresses in both flanges
     when: web.described and not (girder.top_described and girder.bottom_described)
     notice: {kind: refuse, text: "web bend-buckling needs loads with both a top_stress and a bottom_stress"}
+    cite: mechanics
+
+  web.flexure_reverses:
+    title: One depth in compression for both senses of flexure
+    when: >-
+      limit_state == "Service II" and web.described and any(flange.top_stress < flange.bottom_stress, combinations)
+      and any(flange.top_stress > flange.bottom_stress, combinations)
+    notice:
+      kind: caution
+      text: >-
+        The flexure reverses between combinations, and the one web.compression_depth serves both senses. Give the
+        larger depth of those that are checked, or run each sense as a case of its own.
     cite: mechanics
 
   web.compression_too_deep:

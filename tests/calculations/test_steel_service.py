@@ -49,6 +49,43 @@ def test_web_buckling_is_waived_in_positive_flexure_only():
     assert entry(run(-1), "web_buckling").ratio == pytest.approx(25 / (0.9 * 29000 * 20.25 / 150**2))
 
 
+@pytest.mark.parametrize(("bottom", "coefficient"), [(-2, 7.2), (0, 9)])
+def test_a_web_that_is_wholly_in_compression(bottom, coefficient):
+    loads = [{"type": "DC", "top_stress": "-9 ksi", "bottom_stress": f"{bottom} ksi"}]
+    web = WEB | {"compression_depth": "60 in"}
+    result = service(girder={"composite": False, "yield_strength": "50 ksi"}, web=web, loads=loads)
+    assert entry(result, "web_buckling").capacity == pytest.approx(0.9 * 29000 * coefficient / 150**2)
+
+
+@pytest.mark.parametrize(("live", "reverses"), [(2, False), (10, True)])
+def test_one_compression_depth_for_flexure_that_reverses(live, reverses):
+    loads = [
+        {"type": "DC", "top_stress": "-5 ksi", "bottom_stress": "5 ksi"},
+        {"type": "LL", "top_stress": f"{live} ksi", "bottom_stress": f"{-live} ksi"},
+    ]
+    result = service(girder={"composite": True, "yield_strength": "50 ksi"}, web=WEB, loads=loads)
+    assert ("web.flexure_reverses" in [note.rule for note in result.notes]) == reverses
+
+
+@pytest.mark.parametrize(
+    ("steel", "hybrid"),
+    [
+        ({"girder.yield_strength": "50 ksi", "girder.bottom_yield_strength": "70 ksi"}, True),
+        ({"girder.yield_strength": "70 ksi", "girder.top_yield_strength": "100 ksi"}, True),
+        ({"girder.bottom_yield_strength": "70 ksi", "web.yield_strength": "50 ksi"}, True),
+        ({"girder.bottom_yield_strength": "70 ksi", "web.yield_strength": "70 ksi"}, False),
+        ({"girder.bottom_yield_strength": "70 ksi"}, False),
+    ],
+)
+def test_a_hybrid_girder_needs_its_factor(steel, hybrid):
+    inputs = {"girder.composite": True, "loads": [{"type": "DC", "bottom_stress": "30 ksi"}], **steel}
+    if hybrid:
+        with pytest.raises(lrfd.LrfdError, match=r"give girder\.hybrid_factor"):
+            service(**inputs)
+        inputs["girder.hybrid_factor"] = 0.97
+    assert entry(service(**inputs), "bottom_flange").capacity == pytest.approx(0.95 * (0.97 if hybrid else 1) * 70)
+
+
 @pytest.mark.parametrize(
     ("profile", "changes", "one_bolt"),
     [
@@ -74,6 +111,21 @@ def test_deflection_alone(kind, pedestrians, divisor):
     )
     assert entry(result, "deflection", limit_state="Service I").ratio == pytest.approx(divisor / 1200)
     assert {item.id for item in result.not_checked} >= {"top_flange", "bottom_flange", "slip"}
+
+
+@pytest.mark.parametrize(
+    ("load", "left_out"), [({"type": "LL", "kind": "permit"}, True), ({"type": "WS"}, True), ({"type": "LL"}, False)]
+)
+def test_a_load_that_does_not_act_is_named(load, left_out):
+    loads = [{"type": "DC", "bottom_stress": "20 ksi"}, load | {"bottom_stress": "10 ksi"}]
+    result = service(girder={"composite": True, "yield_strength": "50 ksi"}, loads=loads)
+    assert entry(result, "bottom_flange").demand == pytest.approx(20 if left_out else 33)
+    assert ("steel_service.load_left_out" in [note.rule for note in result.notes]) == left_out
+
+
+def test_the_older_surface_factor_is_not_credited_to_a_later_edition():
+    cite = lrfd.value("slip.surface_factor", {"bolts.surface": "A"}, profile="aashto-5").to_dict()["cite"]
+    assert (cite["evidence"], cite.get("via") or None) == ("recalled", None)
 
 
 SHEAR = [{"type": "DC", "connection_shear": "30 kip"}]

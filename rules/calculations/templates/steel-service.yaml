@@ -7,7 +7,7 @@ inputs:
   girder:
     composite: true
     yield_strength: 50 ksi      # top_yield_strength and bottom_yield_strength, if a flange differs
-    hybrid_factor: 1.0
+    # hybrid_factor: 0.98       # needed if the web's steel is weaker than a flange's
   web:                          # with no longitudinal stiffener
     depth: 69 in
     thickness: 0.4375 in
