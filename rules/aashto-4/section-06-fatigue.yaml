@@ -83,7 +83,7 @@ rules:
     title: The stress range is low enough for infinite life
     type: boolean
     formula: γ * Δf <= ΔF_TH / 2
-    cite: &single-formula {clause: Eq. 6.6.1.2.5-1, evidence: secondary, via: all-structural}
+    cite: &single-formula {clause: Eq. 6.6.1.2.5-1, evidence: recalled}
 
   fatigue.resistance:
     title: Nominal fatigue resistance
@@ -103,7 +103,7 @@ rules:
     cases:
       - {when: N > 0, formula: (A / N)^(1/3)}
       - not_applicable: with no stress cycles, the finite life sets no limit
-    cite: {clause: Eq. 6.6.1.2.5-1, evidence: secondary, via: nsba-10}
+    cite: *single-formula
     examples:
       - {given: {detail.category: C, fatigue.cycles: 43.8e6}, expect: 4.6 ksi, from: NSBA Design Example 1}
 
@@ -112,7 +112,7 @@ rules:
     symbol: N
     range: ">= 0"
     formula: 365 * 75 * n * ADTT_SL
-    cite: {clause: Eq. 6.6.1.2.5-2, evidence: secondary, via: nsba-examples}
+    cite: {clause: Eq. 6.6.1.2.5-2, evidence: recalled}
     examples:
       - given: {detail.cycles_per_truck: 1, traffic: {adtt: 2000, truck_lanes: 3}}
         expect: 43.8e6

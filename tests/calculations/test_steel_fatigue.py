@@ -127,6 +127,12 @@ def test_traffic_is_needed_only_past_the_threshold(profile):
         fatigue(profile, trucks=None, stress_range="8 ksi")
 
 
+def test_the_4th_editions_equations_are_not_credited_to_a_later_one():
+    rules = {"fatigue.resistance", "fatigue.finite_life_resistance", "fatigue.cycles"}
+    cites = [step["cite"] for step in fatigue("aashto-4").to_dict()["steps"] if step["rule"] in rules]
+    assert [(cite["evidence"], cite.get("via") or None) for cite in cites] == [("recalled", None)] * 3
+
+
 def test_running_the_other_limit_state_is_named():
     result = fatigue(trucks=5000, more={"limit_states": ["Fatigue II"]})
     assert [item.id for item in result.not_checked if item.kind == "skipped"] == ["Fatigue I"]
