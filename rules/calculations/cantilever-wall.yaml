@@ -89,6 +89,24 @@ calculations:
           shear_b: wall.thrust * cos(δ)
           height: wall.thrust_height
           from_case: false
+        - name: EH active if drained
+          when: backfill.pressure == "active" and h_wb > 0
+          type: EH
+          kind: active
+          vertical: wall.drained_thrust * sin(δ)
+          from_toe: B
+          shear_b: wall.drained_thrust * cos(δ)
+          height: h_wb / 3
+          from_case: false
+        - name: EH at rest if drained
+          when: backfill.pressure == "at-rest" and h_wb > 0
+          type: EH
+          kind: at-rest
+          vertical: wall.drained_thrust * sin(δ)
+          from_toe: B
+          shear_b: wall.drained_thrust * cos(δ)
+          height: h_wb / 3
+          from_case: false
         - name: LS thrust
           when: surcharge.applies
           type: LS

@@ -55,6 +55,16 @@ calculations:
           height: wall.thrust_height
           during: static
           from_case: false
+        - name: EH active if drained
+          when: wall.front_water_height > 0
+          type: EH
+          kind: active
+          vertical: wall.drained_thrust * sin(δ)
+          from_toe: L
+          shear_b: wall.drained_thrust * cos(δ)
+          height: wall.front_water_height / 3
+          during: static
+          from_case: false
         - name: LS thrust
           when: surcharge.applies
           type: LS

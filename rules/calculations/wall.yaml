@@ -251,6 +251,15 @@ rules:
       - {formula: (γ * h^3 - γ_w * h_b^3) / (3 * (γ * h^2 - γ_w * h_b^2))}
     cite: mechanics
 
+  wall.drained_thrust:
+    title: Thrust that the fill regains when the water falls
+    symbol: ΔP_a
+    unit: klf
+    cases:
+      - {when: 'any(load.type == "WA" and not load.from_case and load.state != "absent", loads)', value: 0 klf}
+      - {formula: k * γ_w * h_b^2 / 2, note: "This combination leaves out the water, so the fill has its total weight."}
+    cite: mechanics
+
   wall.traffic_thrust:
     title: Thrust from the traffic surcharge
     symbol: P_q
@@ -357,8 +366,10 @@ rules:
 
   wall.water_assumed:
     title: What is assumed of the water
-    when: structure == "mse-wall" or not given(h_b)
+    when: structure == "mse-wall" or not given(h_b) or not given(foundation.water_depth)
     cases:
+      - when: structure != "mse-wall" and given(h_b)
+        notice: The case gives no groundwater in front, so the uplift is taken to fall to nothing at the toe.
       - when: not given(foundation.water_depth)
         notice: The case gives no groundwater, so the fill is taken as drained and the base as above the water table.
       - when: h_f > 0

@@ -4,7 +4,7 @@ from math import atan, cos, degrees, radians, sin, sqrt, tan
 
 import pytest
 from pytest import approx
-from wall_cases import HALF_TRAFFIC, SEISMIC, run
+from wall_cases import HALF_TRAFFIC, SEISMIC, notes, run
 
 import lrfd
 from support import entry, headline, value_at
@@ -109,6 +109,20 @@ def test_water_behind_the_wall_pushes_and_lifts_the_heel():
     assert entry(result, "sliding").demand == approx(SHEAR + water * (1 - 1.5 * KA))
     moment = MOMENT + water * (1 - 1.5 * KA) * 2 + uplift * 9.25 / 6
     assert entry(result, "eccentricity").demand == approx(moment / (VERTICAL - uplift))
+
+
+@pytest.mark.parametrize(
+    ("pressure", "k", "factor"), [("active", KA, 1.5), ("at-rest", 1 - sin(radians(34)), 1.35)], ids=["active", "rest"]
+)
+def test_the_fill_regains_its_thrust_when_the_water_falls(pressure, k, factor):
+    """On clay, buoyancy takes little from the resistance, so the drained wall is the one that slides."""
+    clay = {"material": "clay", "cohesion": "0.5 ksf", "unit_weight": "120 pcf", "water_depth": "0 ft"}
+    changes = {"foundation": clay, "footing.depth": "8 ft", "footing.heel": "16 ft", "backfill.pressure": pressure}
+    assert entry(wall(changes), "sliding").demand == approx((factor * EH + 1.75 * LS) * k / KA)
+
+
+def test_water_behind_with_none_in_front_says_what_uplift_is_taken():
+    assert "wall.water_assumed" in notes(wall({"foundation": ROCK, "backfill.water_height": "6 ft"}))
 
 
 def test_loads_on_the_stem_act_at_its_top_unless_placed():

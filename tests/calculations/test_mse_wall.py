@@ -134,6 +134,13 @@ def test_groundwater_lifts_the_wall_and_eases_the_grip_on_low_levels():
     assert stress == approx(0.125 * 24.37 - 0.0624 * 0.73)
 
 
+def test_the_fill_regains_its_thrust_when_the_water_falls():
+    bearing = entry(wall({"foundation.water_depth": "0 ft", "wall.embedment": "8 ft"}), "bearing")
+    vertical = (1.35 * 0.125 * 25.64 + 1.75 * 0.25) * 18
+    moment = (1.5 * 0.125 * 25.64**3 / 6 + 1.75 * 0.25 * 25.64**2 / 2) / 3
+    assert bearing.demand == approx(vertical / (18 - 2 * moment / vertical))
+
+
 def test_the_pressure_on_rock_is_uniform_and_no_embedment_is_asked():
     result = wall({"foundation": {"material": "rock", "friction_angle": "35 deg"}, "wall.embedment": "0 ft"})
     assert entry(result, "bearing").demand == approx(6.70, abs=0.01)  # as in GEC 11 Example E4
