@@ -48,7 +48,7 @@ rules:
     symbol: OC_max
     unit: percent
     value: 1 percent
-    cite: &rates {clause: 11.10.6.4.2a, evidence: secondary, via: [gec-11, allcon]}
+    cite: {clause: 11.10.6.4.2a, evidence: secondary, via: gec-11}
 
   corrosion.salts_waived:
     title: The limits on chlorides and sulfates lapse
@@ -100,7 +100,7 @@ rules:
     symbol: t_g
     unit: yr
     range: ">= 0"
-    cite: *rates
+    cite: &rates {clause: 11.10.6.4.2a, evidence: secondary, via: [gec-11, allcon]}
     cases:
       - {when: t_z <= 2 yr * 0.58 mil/yr, formula: t_z / (0.58 mil/yr)}
       - {formula: 2 yr + (t_z - 2 yr * 0.58 mil/yr) / (0.16 mil/yr)}
@@ -112,8 +112,15 @@ rules:
     symbol: r_s
     unit: mil/yr
     range: ">= 0"
-    value: 0.47 mil/yr
     cite: *rates
+    cases:
+      - {when: not given(t_z) or t_z > 0, value: 0.47 mil/yr}
+      - when: wall.service_life <= 36 months
+        value: 1.1 mil/yr
+        note: This is FHWA's rate for bare steel in a temporary wall.
+        cite: &bare {document: gec-11, clause: 4.5, evidence: secondary, via: geotech-references}
+      - ask_project: The usual rate is for steel that was galvanized, and FHWA's rate for bare steel is for 36 months at most.
+        cite: *bare
 
   corrosion.loss_per_face:
     title: Sacrificial thickness of each face
@@ -133,7 +140,7 @@ rules:
 
   corrosion.thin_zinc:
     title: Thin galvanizing, or none
-    when: reinforcement.steel and t_z < 3.35 mil
+    when: reinforcement.steel and t_z < 3.35 mil and (t_z > 0 or wall.service_life > 36 months)
     notice:
       kind: caution
       text: >-

@@ -91,7 +91,9 @@ def test_the_commentary_only_advises():
     ],
 )
 def test_corrosion(changes, loss):
-    assert headline(run("mse-wall", changes, CALTRANS), "corrosion.loss_per_face") == approx(loss)
+    result = run("mse-wall", changes, CALTRANS)
+    assert headline(result, "corrosion.loss_per_face") == approx(loss)
+    assert not [note for note in result.notes if "stale" in note.text]
 
 
 @pytest.mark.parametrize("name", ["cantilever-wall", "mse-wall", "ground-anchor", "pier-footing", "girder-fatigue"])

@@ -7,7 +7,7 @@ from pytest import approx
 from wall_cases import HALF_TRAFFIC, SEISMIC, notes, run
 
 import lrfd
-from support import entry, value_at
+from support import entry, headline, value_at
 
 KA, TAN_34 = tan(radians(28)) ** 2, tan(radians(34))
 Z = 6.87  # level 3
@@ -210,6 +210,15 @@ def test_the_fill_meets_each_profile_s_limits(changed, aashto, california):
 
 def test_fill_outside_the_limits_has_no_corrosion_rate():
     assert level_3(wall(chemistry(ph=4)), "rupture").status == "not-checked"
+
+
+def test_bare_steel_does_not_take_the_rate_for_galvanized_steel():
+    temporary = wall({"reinforcement.zinc": "0 mil", "wall.service_life": "36 months"})
+    assert headline(temporary, "corrosion.loss_per_face") == approx(3 * 1.1)  # GEC 11, 4.5
+    with pytest.raises(lrfd.LrfdError, match=r"corrosion\.steel_rate"):
+        wall({"reinforcement.zinc": "0 mil"})
+    own = {"rule": "corrosion.steel_rate", "value": "0.6 mil/yr", "reason": "For the test"}
+    assert headline(wall({"reinforcement.zinc": "0 mil"}, overrides=[own]), "corrosion.loss_per_face") == approx(45)
 
 
 def test_part_of_the_chemistry_is_not_a_pass():
