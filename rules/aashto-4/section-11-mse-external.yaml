@@ -93,6 +93,16 @@ rules:
 
   # Seismic, after FHWA
 
+  mse.seismic_method:
+    title: The method for an earthquake
+    when: given(seismic.kh)
+    notice:
+      kind: caution
+      text: >-
+        The earthquake follows FHWA's method, which is not the specification's own. It takes seismic.kh as the site's
+        peak coefficient, with no reduction for wall movement. Internal stability takes no vertical acceleration.
+    cite: {document: gec-11, clause: 7.1, evidence: secondary, via: geotech-references}
+
   seismic.height_factor:
     title: Factor that averages the acceleration over the wall's height
     symbol: α_H

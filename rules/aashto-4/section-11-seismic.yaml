@@ -74,7 +74,11 @@ rules:
     cases:
       - when: structure == "mse-wall"
         formula: 0.5 * seismic.average_coefficient * seismic.wall_weight
-        cite: {document: gec-11, clause: Eq. 7-7, evidence: secondary, via: geotech-references}
+        cite:
+          document: gec-11
+          clause: Example E7
+          evidence: inferred
+          reason: The example takes half the inertia, and is followed. The transcription of Eq. 7-7 that was read has all of it.
       - formula: k_h * seismic.wall_weight
         note: It is taken in full, together with the full seismic thrust.
         cite: {clause: 11.6.5, evidence: recalled}

@@ -125,7 +125,7 @@ calculations:
               mse.buried, mse.no_levels, mse.level_out_of_order, mse.level_at_top, mse.level_below_wall,
               mse.elements_overlap, mse.sheet_with_spacing, mse.method_not_allowed, mse.slope_in_front, mse.short_reinforcement,
               mse.high_friction_angle, mse.grid_interface, mse.polymer_ph, mse.scope, corrosion.thin_zinc,
-              wall.water_assumed, wall.temporary_factors,
+              mse.seismic_method, wall.water_assumed, wall.temporary_factors,
               backfill.crest_without_slope, backfill.too_steep, backfill.floats, seismic.vertical_alone, seismic.wet_fill]
 
 rules:

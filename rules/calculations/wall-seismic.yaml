@@ -12,7 +12,9 @@ rules:
     title: Horizontal seismic coefficient
     symbol: k_h
     range: 0 <= x <= 2
-    help: The design value, with any reduction for wall movement already made. Giving it brings in Extreme Event I.
+    help: >-
+      Giving it brings in Extreme Event I. For a concrete wall, the design value, with any reduction for wall movement
+      already made. For an MSE wall, the site's peak value, with none.
     input: optional
 
   seismic.kv:

@@ -164,6 +164,14 @@ def test_a_geosynthetic_does_not_creep_in_an_earthquake():
     assert (connection.demand, connection.capacity) == approx((tension(1, 0.25) + dynamic, 1.2 * 0.8 * 2))
 
 
+def test_an_earthquake_names_its_method_and_the_source_of_the_half_inertia():
+    result = wall({"limit_states": [SEISMIC], "seismic.kh": 0.2, "traffic": None})
+    (step,) = [s for s in result.to_dict()["steps"] if s["rule"] == "seismic.inertia"]
+    assert step["value"] == approx(0.5 * 0.2 * 0.125 * 25.64 * 18)
+    assert (step["cite"]["clause"], step["cite"]["evidence"]) == ("Example E7", "inferred")
+    assert "mse.seismic_method" in notes(result) - notes(wall())
+
+
 def test_internal_stability_is_still_checked_with_no_mononobe_okabe_solution():
     result = wall({"limit_states": [SEISMIC], "seismic.kh": 0.2, "backfill.slope": "2H:1V", "traffic": None})
     assert entry(result, "sliding").status == "not-checked"
