@@ -48,7 +48,7 @@ rules:
     when: given(anchor.unbonded_length)
     check: {demand: anchor.least_unbonded_length, capacity: anchor.unbonded_length, wording: should}
     note: The bond length must also start well behind the failure surface, which is not checked.
-    cite: &unbonded {clause: 11.9, evidence: secondary, via: allcon}
+    cite: &unbonded {document: gec-4, clause: Figure 37, evidence: secondary, via: [geotech-references, allcon]}
 
   anchor.least_unbonded_length:
     title: Least unbonded length
@@ -59,6 +59,7 @@ rules:
       rows:
         - [strand, 15]
         - [[mild-steel, high-strength-bar], 10]
+    note: The figure is in metres, 4.5 and 3. These are their customary equivalents.
     cite: *unbonded
 
   # The tendon

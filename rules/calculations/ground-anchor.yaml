@@ -1,3 +1,8 @@
+sources:
+  gec-4:
+    title: FHWA GEC 4
+    detail: Sabatini, Pass and Bachus (1999), FHWA-IF-99-015, as transcribed in geotech-references.
+
 where:
   θ: anchor.inclination
 
@@ -23,7 +28,7 @@ calculations:
       - {rule: anchor.required_bond_length, when: limit_state.group != "service"}
       - {rule: anchor.vertical_force, when: given(θ)}
     notices: [load.none_given, load.wrong_kind, anchor.two_forms_of_load, anchor.no_load, anchor.two_forms_of_bond,
-              anchor.pressure_kind]
+              anchor.pressure_kind, anchor.no_test_load]
 
 rules:
   anchor.ground:
@@ -234,4 +239,14 @@ rules:
     title: Earth pressure of no stated kind
     when: load.type == "EH" and not given(load.kind)
     notice: "EH takes the factor for active pressure. If it comes from an apparent pressure diagram, give kind: apparent."
+    cite: mechanics
+
+  anchor.no_test_load:
+    title: A tendon with no test load
+    when: not given(anchor.test_load)
+    notice:
+      kind: caution
+      text: >-
+        The tendon must carry the largest test load, which the case leaves out, so it is checked for the factored load
+        alone. If the anchor is tested to more than that, give anchor.test_load.
     cite: mechanics

@@ -4,7 +4,7 @@ from math import cos, pi, radians
 
 import pytest
 from pytest import approx
-from wall_cases import run
+from wall_cases import notes, run
 
 import lrfd
 from support import entry
@@ -50,6 +50,16 @@ def test_each_kind_of_tendon(changes, profile, capacity):
 
 def test_the_tendon_must_carry_the_test_load():
     assert entry(anchor({"anchor.test_load": "700 kN"}), "tendon").ratio == approx(700 / (0.8 * STRANDS))
+
+
+def test_a_missing_test_load_is_named():
+    assert "anchor.no_test_load" in notes(anchor()) - notes(anchor({"anchor.test_load": "700 kN"}))
+
+
+def test_the_unbonded_length_is_fhwa_s_advice():
+    length = entry(anchor({"anchor.unbonded_length": "12 ft"}), "unbonded_length")
+    assert (length.status, length.ratio) == ("advisory", approx(15 / 12))
+    assert "GEC 4" in length.cite.document
 
 
 def test_a_proof_test_below_the_factored_load_fails():
