@@ -48,7 +48,7 @@ coverage:
   - {clause: "11.10.6.2.1, paragraph 4", title: Vertical stress by the coherent gravity method, rules: [level.base_pressure]}
   - clause: 11.10.6.2.1, paragraph 5
     title: Coefficients of lateral stress, and the strip multiplier for pullout
-    rules: [pullout.curve, mse.at_rest_coefficient, level.coherent_coefficient]
+    rules: [pullout.curve, mse.active_coefficient, mse.at_rest_coefficient, level.coherent_coefficient]
   - {clause: Figure 11.10.6.2.1-4, title: Coefficient for steel by the coherent gravity method, rules: [level.coherent_coefficient]}
   - {clause: "C11.10.6.2.1, paragraph 1", title: Spacing of reinforcement, rules: [mse.spacing_limit, reinforcement_spacing]}
   - {clause: "C11.10.6.2.1, paragraph 4", title: The EV factor for both methods, rules: [mse.load_factor]}

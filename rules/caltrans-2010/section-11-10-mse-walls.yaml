@@ -25,6 +25,16 @@ amend:
   - {rule: level.tension, restate: true, cite: *loads}
   - {rule: mse.load_factor, restate: true, cite: *loads}
 
+  - rule: mse.active_coefficient
+    when: backfill.slope > 0
+    restate: true
+    cite:
+      clause: 11.10.6.2.1
+      evidence: inferred
+      reason: >-
+        The text sets δ = β, and does not say that β is zero. It is taken as zero, as FHWA does, since the slope's weight
+        is already in the vertical stress.
+
   - rule: level.stress
     restate: true
     cite:

@@ -1,5 +1,7 @@
 """California's amendments to Section 11, where they differ from the 4th edition beneath them."""
 
+from math import radians, tan
+
 import pytest
 from pytest import approx
 from wall_cases import notes, run
@@ -72,6 +74,13 @@ def test_joints_are_closer_but_only_advised():
 def test_a_wall_is_temporary_for_five_years():
     four_years = {"wall.temporary": True, "wall.service_life": "4 yr"}
     assert [entry(wall(four_years, p), "service_life").status for p in ("aashto-4", CALTRANS)] == ["fail", "pass"]
+
+
+def test_the_level_coefficient_under_a_slope_is_marked_as_a_reading():
+    steps = run("mse-wall", {"backfill.slope": "3H:1V"}, CALTRANS).to_dict()["steps"]
+    step = next(s for s in steps if s["rule"] == "mse.active_coefficient")
+    assert step["value"] == approx(tan(radians(28)) ** 2)
+    assert (step["cite"]["layer"], step["cite"]["evidence"]) == (CALTRANS, "inferred")
 
 
 def test_the_commentary_only_advises():
