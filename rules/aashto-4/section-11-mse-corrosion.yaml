@@ -118,9 +118,12 @@ rules:
       - when: wall.service_life <= 36 months
         value: 1.1 mil/yr
         note: This is FHWA's rate for bare steel in a temporary wall.
-        cite: &bare {document: gec-11, clause: 4.5, evidence: secondary, via: geotech-references}
+        cite: {document: gec-11, clause: 4.5, evidence: secondary, via: geotech-references}
       - ask_project: The usual rate is for steel that was galvanized, and FHWA's rate for bare steel is for 36 months at most.
-        cite: *bare
+        cite:
+          clause: 11.10.6.4.2a
+          evidence: inferred
+          reason: No rate was found for bare steel with a longer life. FHWA asks for such steel to be galvanized.
 
   corrosion.loss_per_face:
     title: Sacrificial thickness of each face

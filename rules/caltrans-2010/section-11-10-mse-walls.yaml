@@ -82,7 +82,16 @@ amend:
         cite: {clause: 11.10.6.4.2a, evidence: inferred, reason: The 10 years are the life of the galvanizing. Bare steel has none.}
       - value: 10 yr
 
-  - {rule: corrosion.steel_rate, when: *california, value: 1.1 mil/yr, was: 0.47 mil/yr, cite: *corrosion}
+  - rule: corrosion.steel_rate
+    when: not corrosion.use_aashto_rates and (not given(reinforcement.zinc) or reinforcement.zinc > 0)
+    value: 1.1 mil/yr
+    was: 0.47 mil/yr
+    cite: *corrosion
+
+  - rule: corrosion.steel_rate
+    when: not corrosion.use_aashto_rates and given(reinforcement.zinc) and reinforcement.zinc == 0
+    value: 1.1 mil/yr
+    cite: {clause: 11.10.6.4.2a, evidence: inferred, reason: The rate is for steel whose zinc is gone. It is used for bare steel too.}
 
   - rule: corrosion.loss_per_face
     when: *california
