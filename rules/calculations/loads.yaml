@@ -66,6 +66,15 @@ rules:
     notice: {kind: refuse, about: load.kind, text: "{load.kind} is not a kind of {load.type} load"}
     cite: mechanics
 
+  load.allowance_in_group:
+    title: A dynamic allowance that may be an alternative to its own truck
+    calculations: [spread-footing, footing-settlement, cantilever-wall, ground-anchor, load-combination, pile-uplift, steel-service]
+    when: any(load.type == "IM" and load.group != "", loads) and any(load.type == "LL" and load.group != "", loads)
+    notice:
+      kind: caution
+      text: Rows that share a group never act together. Check that no IM row has the group of its own LL row.
+    cite: mechanics
+
   load.none_given:
     title: A case with no loads
     when: not any(load.from_case, loads)

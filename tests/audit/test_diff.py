@@ -71,12 +71,12 @@ def test_two_causes_share_what_they_do_together(tmp_path):
     """The ratio is multiplied by 2 and by 1.25. Each cause gets the mean of what it adds first and last."""
     amendments = f"""amend:
   - {{rule: sliding.resistance_factor, value: 0.4, {CITE}}}
-  - {{rule: sliding.roughness_factor, value: 0.8, {CITE}}}
+  - {{rule: sliding.interface_factor, value: 0.8, {CITE}}}
 """
     sliding = impact_on(lrfd.diff("aashto-8", write_pack(tmp_path, amendments), PIER), "sliding", "Strength I")
     assert {cause.rules[0]: cause.delta / sliding.before for cause in sliding.causes} == {
         "sliding.resistance_factor": pytest.approx((1 + 1.25) / 2),
-        "sliding.roughness_factor": pytest.approx((0.25 + 0.5) / 2),
+        "sliding.interface_factor": pytest.approx((0.25 + 0.5) / 2),
     }
 
 

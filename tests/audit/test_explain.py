@@ -78,3 +78,9 @@ def test_a_clause_lists_its_values_and_only_the_checks_that_rest_on_them():
 def test_what_cannot_be_explained_is_refused(asked, words):
     with pytest.raises(lrfd.LrfdError, match=words):
         lrfd.explain(PIER, **asked)
+
+
+def test_a_layer_that_a_clause_sets_to_zero_is_in_the_tree():
+    found = lrfd.explain(PILE, clause="Paragraph 5")
+    lost = {use.at["layer"]: use.value for use in found.provisions if use.rule == "pile_layer.liquefied"}
+    assert lost == {1: False, 2: True, 3: False, 4: False}

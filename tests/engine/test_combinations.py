@@ -81,3 +81,17 @@ def test_load_modifiers_raise_maxima_and_lower_minima():
 def test_a_missing_or_misplaced_kind_is_refused(load, words):
     with pytest.raises(lrfd.LrfdError, match=words):
         combinations("Strength I", "EL", load)
+
+
+def test_only_the_row_that_needs_a_kind_is_asked_for_one():
+    with pytest.raises(lrfd.LrfdError) as refusal:
+        combinations("Strength I", "DC", "DD", "LL")
+    assert [problem.subject for problem in refusal.value.problems] == ["loads.DD.kind"]
+
+
+@pytest.mark.parametrize("group", ["truck", ""])
+def test_a_dynamic_allowance_in_a_group_is_cautioned(group):
+    case = example("pier-footing")
+    case["inputs"]["loads"][2]["group"] = "truck"
+    case["inputs"]["loads"].append({"type": "IM", "vertical": "40 kip"} | ({"group": group} if group else {}))
+    assert any(note.rule == "load.allowance_in_group" for note in lrfd.check(case).notes) == bool(group)

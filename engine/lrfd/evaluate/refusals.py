@@ -90,7 +90,7 @@ class Refusals:
         problems = []
         for fault in faults:
             origin = fault.node.value.faults.get(fault, self.faults[fault])
-            reached = origin & self.faults[fault]
+            reached = origin & (self.faults[fault] if fault.culprits is None else fault.culprits)
             places = self.session.axes.indices(reached if any_of(reached) else origin)
             if fault.kind == "missing":
                 problems += [self._missing(fault, index) for index in places[:_MOST_ROWS]]

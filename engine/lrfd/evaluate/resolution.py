@@ -179,7 +179,9 @@ class Resolution(Formulas):
             add_faults(result.faults, value.faults, TRUE if role == "acts" else acting)
         self.node.combinations = self.node
         if result.faults:  # without every row's part no combination is known, so the fault is every row's
-            result.faults = {fault: uniform(mask).any() for fault, mask in result.faults.items()}
+            for fault, mask in result.faults.items():
+                fault.culprits = uniform(mask) if fault.culprits is None else fault.culprits | uniform(mask)
+            result.faults = dict.fromkeys(result.faults, TRUE)
             return result
         columns = {role: uniform(value.data) for role, value in roles.items()}
         rows = [Roles(**{role: axes.pick(data, {body.over: n}) for role, data in columns.items()}) for n in range(size)]

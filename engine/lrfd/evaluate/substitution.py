@@ -41,6 +41,12 @@ class Substitution:
         value = self.session.axes.pick(recorded[0].data, index)
         return Word(value) if isinstance(value, bool) else Number(value, format_number(value))
 
+    def _is_provision(self, tree: Tree) -> bool:
+        used = self.node.uses.get(tree.rule) if isinstance(tree, Name) else None
+        return used is not None and any(
+            take.branch.cite.evidence != "mechanics" and not take.source for take in used.takes
+        )
+
     def _over_rows(self, tree: Op, index: Index) -> Tree:
         axes, argument = self.session.axes, self.node.inner[id(tree)][-1 if tree.op == "at_largest" else 1]
         if tree.over == COMBINATIONS:
@@ -56,6 +62,9 @@ class Substitution:
         if tree.over == COMBINATIONS or tree.op == "at_largest":
             return self.of(tree.args[0], places[governing_row(self.session, tree.op, argument, places)])
         if _WRITTEN_OUT[tree.op] == "+":  # terms that are zero would bury those that count
+            if self._is_provision(tree.args[0]):
+                for place in places:  # but the clause that made one zero belongs in the trace
+                    self.of(tree.args[0], place)
             places = [p for p in places if axes.pick(argument.data, p) or axes.faults_at(argument, p)]
         terms = tuple(self.of(tree.args[0], place) for place in places)
         if len(terms) < 2:

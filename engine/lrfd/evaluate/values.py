@@ -53,6 +53,7 @@ class Fault:
     node: Any
     cite: Any
     needed_by: Any = None  # for a missing input, the citation of the first rule that asked
+    culprits: Array = None  # where it has been spread over a whole list, the rows that brought it in
 
 
 Faults = dict[Fault, Array]  # each with the mask of the elements that it affects
