@@ -1,5 +1,6 @@
 """Timing contenders side by side, and a line of the table of results."""
 
+import gc
 import time
 from dataclasses import dataclass
 from statistics import median
@@ -22,6 +23,7 @@ def side_by_side(contenders, rounds):
     times = {name: [] for name in contenders}
     for _ in range(rounds):
         for name, work in contenders.items():
+            gc.collect()  # or one would pay for another's garbage
             start = time.perf_counter()
             work()
             times[name].append(time.perf_counter() - start)

@@ -72,31 +72,31 @@ def _is_column(values: Any) -> bool:
     return isinstance(values, Iterable) and not isinstance(values, str) and getattr(values, "ndim", 1) > 0
 
 
-def _text(name: str, words: Words, count: int) -> pl.Series:
-    texts = pl.Series(name, [text or None for text in words.texts], pl.String)
+def _text(words: Words, count: int) -> pl.Expr:
     if not words.codes.ndim or not count or len(set(words.texts)) == 1:
-        return texts.new_from_index(0 if words.codes.ndim else int(words.codes), count)
-    return texts.gather(words.codes.astype(np.uint32, copy=False))
+        return pl.lit(words.texts[0 if words.codes.ndim else int(words.codes)] or None, pl.String)
+    texts = pl.Series([text or None for text in words.texts], dtype=pl.String)
+    return pl.lit(texts).gather(pl.lit(pl.Series(words.codes)))
 
 
-def _numbers(name: str, numbers: Array, count: int) -> pl.Series:
+def _numbers(numbers: Array, count: int) -> pl.Expr:
     if not np.ndim(numbers):
-        return pl.Series(name, [float(numbers)], pl.Float64).fill_nan(None).new_from_index(0, count)
-    return pl.Series(name, numbers, nan_to_null=bool(count and np.isnan(numbers.max())))
+        return pl.lit(None if np.isnan(numbers) else float(numbers), pl.Float64)
+    return pl.lit(pl.Series(numbers, nan_to_null=bool(count and np.isnan(numbers.max()))))
 
 
 def result_frame(outcomes: Outcomes, checks: Sequence[str], count: int) -> pl.DataFrame:
     """Every check has its column, whether or not any of these rows makes it."""
     fixed = [VERDICT, RATIO, GOVERNING, GOVERNING_AT, *(f"{check}.{RATIO}" for check in checks)]
     names = [*fixed, *(name for name in outcomes if name not in [*fixed, MESSAGE, CAUTIONS]), MESSAGE, CAUTIONS]
-    return pl.DataFrame(
-        [
-            _text(name, outcomes.get(name) or Words.same(""), count)
-            if name in _TEXT_COLUMNS
-            else _numbers(name, outcomes.get(name, np.nan), count)
-            for name in names
-        ]
-    )
+    columns = {
+        name: _text(outcomes.get(name) or Words.same(""), count)
+        if name in _TEXT_COLUMNS
+        else _numbers(outcomes.get(name, np.nan), count)
+        for name in names
+    }
+    # In one call, so that polars fills the columns side by side.
+    return pl.DataFrame({VERDICT: np.empty(count, np.uint8)}).with_columns(**columns)
 
 
 def with_results(frame: pl.DataFrame, results: pl.DataFrame) -> pl.DataFrame:

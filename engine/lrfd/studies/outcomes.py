@@ -13,6 +13,7 @@ VERDICT, RATIO, GOVERNING, GOVERNING_AT = "verdict", "ratio", "governing", "gove
 MESSAGE, CAUTIONS = "message", "cautions"
 ERROR = "error"  # the verdict of a row that `lrfd check` would refuse
 _MOST_CODES = 2**40
+_MOST_BITS = 4
 
 
 @dataclass
@@ -102,6 +103,12 @@ def groups(keys: Iterable[Array]) -> Iterator[Array | None]:
 
 def sentences(remarks: dict[str, Array]) -> Words:
     """For each row, the remarks whose masks hold there."""
+    varying = [text for text, mask in remarks.items() if mask.ndim]
+    if len(varying) <= _MOST_BITS:  # few enough to list every set of them, each under a number with a bit for each
+        codes = sum((remarks[text] * np.uint8(1 << bit) for bit, text in enumerate(varying)), np.uint8(0))
+        sets = [{t for bit, t in enumerate(varying) if code >> bit & 1} for code in range(1 << len(varying))]
+        always = {text for text, mask in remarks.items() if not mask.ndim and mask}
+        return Words(codes, [" ".join(text for text in remarks if text in held | always) for held in sets])
     numbers, firsts = classes(mask for mask in remarks.values() if mask.ndim)
     return Words(
         numbers, [" ".join(t for t, mask in remarks.items() if (mask[row] if mask.ndim else mask)) for row in firsts]

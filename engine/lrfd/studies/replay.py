@@ -13,12 +13,13 @@ import numpy as np
 
 from lrfd.evaluate.values import Array, anywhere_in_row
 from lrfd.studies.recording import Recorded, Recording
-from lrfd.studies.steps import Step, calls_for, ordered_steps
+from lrfd.studies.steps import Step, calls_for, ordered_steps, tripped, untrue
 
-_BLOCK_BYTES = 512 * 1024  # for the widest array
+_BLOCK_BYTES = 1024 * 1024  # for the widest array
 _LEAST_BLOCK, _MOST_BLOCK = 64, 16384
 _MOST_THREADS = 4  # past this, they mostly wait for the interpreter's lock
 _BLOCKS_FOR_A_THREAD = 4
+_LINE = 64  # bytes
 
 
 def default_threads() -> int:
@@ -26,21 +27,29 @@ def default_threads() -> int:
     return min(cores, _MOST_THREADS)
 
 
-def _aligned(size: int) -> Array:
-    """Vector instructions are quickest on memory that starts at a cache line."""
-    raw = np.empty(size + 64, np.uint8)
-    start = -raw.ctypes.data % 64
-    return raw[start : start + size]
+class _Arena:
+    """Memory from a few large slabs, which get huge pages. Small arrays would each cost hundreds of page faults."""
+
+    def __init__(self, slab_bytes: int) -> None:
+        self.slab_bytes, self.rest = slab_bytes, np.empty(0, np.uint8)
+
+    def take(self, size: int) -> Array:
+        """It starts at a cache line, where vector instructions are quickest."""
+        if size + _LINE > len(self.rest):
+            self.rest = np.empty(max(self.slab_bytes, size + _LINE), np.uint8)
+        start = -self.rest.ctypes.data % _LINE
+        taken, self.rest = self.rest[start : start + size], self.rest[start + size :]
+        return taken
 
 
 class _Program:
     """The steps as a flat list of NumPy calls on fixed buffers. It serves one thread."""
 
     def __init__(self, steps: list[Step], inputs: list[int], outputs: list[int], rows: int) -> None:
-        self.rows = rows
+        self.rows, self._arena = rows, _Arena(min(1024 * rows, 16 * _BLOCK_BYTES))
         self.stray = np.zeros(rows, bool)
         self.calls: list[Callable[[], Any]] = []
-        self.arrays: dict[int, Array] = {slot: _aligned(8 * rows).view(float) for slot in inputs}
+        self.arrays: dict[int, Array] = {slot: self._arena.take(8 * rows).view(float) for slot in inputs}
         owner: dict[int, int] = {}  # a view's memory is another step's
         last_use: dict[int, float] = {}
         for position, step in enumerate(steps):
@@ -60,10 +69,14 @@ class _Program:
         if step.is_view:
             self.arrays[step.slot] = step.function(*arguments)
             return
+        if step.function in (tripped, untrue):
+            self.calls.append(lambda: self._guard(step.function(*arguments)))
+            self._release(spent)
+            return
         if isinstance(step.function, np.ufunc):  # it may write over an argument, which saves cache
             self._release({slot for slot in step.reads if slot in spent and self.arrays[slot].shape[:-1] == step.shape})
         size = math.prod(step.shape) * self.rows * step.dtype.itemsize
-        self._held[step.slot] = self._free[size].pop() if self._free.get(size) else _aligned(size)
+        self._held[step.slot] = self._free[size].pop() if self._free.get(size) else self._arena.take(size)
         out = self.arrays[step.slot] = self._held[step.slot].view(step.dtype).reshape(*step.shape, self.rows)
         self.calls += calls_for(step.function, arguments, out)
         if step.is_guard:
@@ -75,8 +88,8 @@ class _Program:
             buffer = self._held.pop(slot)
             self._free.setdefault(buffer.size, []).append(buffer)
 
-    def _guard(self, mask: Array) -> None:
-        if np.count_nonzero(mask):
+    def _guard(self, mask: Array | None) -> None:
+        if mask is not None and np.count_nonzero(mask):
             self.stray |= anywhere_in_row(mask)
 
     def run(self, columns: Sequence[Array], rows: slice) -> None:
@@ -102,7 +115,8 @@ class Replay:
 
     def run(self, columns: Sequence[Array], count: int, threads: int) -> tuple[list[Array], Array]:
         """The outputs, and the mask of the rows that strayed from the record, whose outputs mean nothing."""
-        results, stray = [np.empty(count, dtype) for dtype in self._types], np.empty(count, bool)
+        arena = _Arena(sum(count * dtype.itemsize + _LINE for dtype in self._types))
+        results, stray = [arena.take(count * kind.itemsize).view(kind) for kind in self._types], np.empty(count, bool)
         size = min(self._block, count)
         blocks = [slice(start, start + size) for start in [*range(0, count - size, size), count - size]]
         threads = max(min(threads, len(blocks) // _BLOCKS_FOR_A_THREAD), 1)

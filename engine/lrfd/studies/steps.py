@@ -14,6 +14,12 @@ from lrfd.evaluate.values import Array
 from lrfd.studies.recording import Recorded, Recording, reduce
 
 _MOST_PATCHES = 64
+_MOST_PRODUCTS = 2**17  # past twice this, BLAS starts threads that compete with ours
+# For each comparison with a constant, the element that is the first to satisfy it, and the one that is the last.
+_EXTREMES: dict[Any, tuple[Any, Any]] = {
+    **dict.fromkeys((np.less, np.less_equal), (np.minimum, np.maximum)),
+    **dict.fromkeys((np.greater, np.greater_equal), (np.maximum, np.minimum)),
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,30 @@ def _patchwork(choice: Array, *sources: Array) -> Array:
 def _weighted_sum(weights: Array, terms: Array) -> Array:
     """A matrix product, as for factored loads."""
     return weights @ terms.reshape(weights.shape[1], -1)
+
+
+def tripped(array: Array, comparison: Any, bound: float, negated: bool) -> Array | None:
+    """The mask of a guard that compares an array with a constant; None if its extreme shows the mask to be false."""
+    extreme = _EXTREMES[comparison][negated].reduce(array, axis=None)
+    if comparison(extreme, bound) == negated and extreme == extreme:
+        return None
+    return comparison(array, bound) != negated
+
+
+def untrue(mask: Array) -> Array | None:
+    """The mask of a guard that is another's opposite; None if it is false throughout."""
+    return None if mask.all() else ~mask
+
+
+def _as_test(guard: Recorded) -> tuple[Any, ...] | None:
+    """For a guard that no step reads. It is seldom tripped, so there is no need to write it out."""
+    negated = guard.function is np.invert
+    mask = guard.arguments[0] if negated else guard
+    if mask.function in _EXTREMES and mask.size:
+        array, bound = mask.arguments
+        if isinstance(array, Recorded) and not isinstance(bound, Recorded) and not np.ndim(bound):
+            return tripped, array, mask.function, bound, negated
+    return (untrue, mask) if negated else None
 
 
 def _is_fixed_choice(value: Any) -> bool:
@@ -81,10 +111,10 @@ def _best_form(value: Recorded) -> tuple[Any, ...]:
 
 def ordered_steps(recording: Recording, outputs: list[Recorded], guards: list[Recorded]) -> list[Step]:
     guarded = {id(guard) for guard in guards}
-    needed, steps = guarded | {id(output) for output in outputs}, []
+    needed, steps = {id(output) for output in outputs}, []
     for value in reversed(recording.steps.values()):
-        if id(value) in needed:
-            function, *arguments = _best_form(value)
+        if id(value) in needed or id(value) in guarded:
+            function, *arguments = (id(value) not in needed and _as_test(value)) or _best_form(value)
             reads = tuple(id(item) for item in arguments if isinstance(item, Recorded))
             needed.update(reads)
             first, is_guard = arguments[0], id(value) in guarded
@@ -92,6 +122,18 @@ def ordered_steps(recording: Recording, outputs: list[Recorded], guards: list[Re
             bound = tuple(_Slot(id(item)) if isinstance(item, Recorded) else item for item in arguments)
             steps.append(Step(id(value), function, bound, reads, value.shape[:-1], value.dtype, is_view, is_guard))
     return steps[::-1]
+
+
+def _blend(mask: Array, chosen: Array, other: Array, out: Array) -> list[Callable[[], Any]]:
+    """`np.where` on the numbers' bits. It has no branch to mispredict, and so takes half the time."""
+    first, second, bits = (np.asarray(array).view(np.int64) for array in (chosen, other, out))
+    if isinstance(chosen, float) and isinstance(other, float):
+        return [partial(np.multiply, mask, first ^ second, out=bits), partial(np.bitwise_xor, bits, second, out=bits)]
+    return [
+        partial(np.bitwise_xor, first, second, out=bits),
+        partial(np.multiply, bits, mask, out=bits),
+        partial(np.bitwise_xor, bits, second, out=bits),
+    ]
 
 
 def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[[], Any]]:
@@ -103,7 +145,12 @@ def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[
         return [partial(operation.reduce, array, axis=axis, keepdims=keepdims, out=out)]
     if function is _weighted_sum and arguments[1].flags.c_contiguous:
         weights, terms = arguments
-        return [partial(np.matmul, weights, terms.reshape(weights.shape[1], -1), out=out.reshape(len(weights), -1))]
+        terms, sums = terms.reshape(weights.shape[1], -1), out.reshape(len(weights), -1)
+        width = max(_MOST_PRODUCTS // weights.size, 256)
+        parts = [slice(start, start + width) for start in range(0, sums.shape[1], width)]
+        return [partial(np.matmul, weights, terms[:, part], out=sums[:, part]) for part in parts]
+    if function is np.where and out.dtype == float and all(np.result_type(one) == float for one in arguments[1:]):
+        return _blend(*arguments, out=out)
     if function is _patchwork:
         choice, *sources = arguments
         spread = [np.broadcast_to(source, out.shape) for source in sources]
