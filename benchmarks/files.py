@@ -14,7 +14,7 @@ MILLION = 1_000_000
 # A child's peak memory starts from its parent's, so a small process stands between.
 _WATCHER = """
 import resource, subprocess, sys
-status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
+status = subprocess.run(sys.argv[1:], capture_output=True).returncode
 print(status, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 """
 

@@ -73,8 +73,9 @@ def _is_column(values: Any) -> bool:
 
 
 def _text(words: Words, count: int) -> pl.Expr:
-    if not words.codes.ndim or not count or len(set(words.texts)) == 1:
-        return pl.lit(words.texts[0 if words.codes.ndim else int(words.codes)] or None, pl.String)
+    in_use = set(words.texts[int(words.codes.min()) : int(words.codes.max()) + 1]) if count else {""}
+    if len(in_use) == 1:
+        return pl.lit(in_use.pop() or None, pl.String)
     texts = pl.Series([text or None for text in words.texts], dtype=pl.String)
     return pl.lit(texts).gather(pl.lit(pl.Series(words.codes)))
 
@@ -103,4 +104,4 @@ def with_results(frame: pl.DataFrame, results: pl.DataFrame) -> pl.DataFrame:
     """A column of the table that has a result's name is kept under another."""
     taken = [*frame.columns, *results.columns]
     renamed = {name: unused_name(name, taken, "input") for name in frame.columns if name in results.columns}
-    return frame.rename(renamed).hstack(results)
+    return pl.concat([frame.rename(renamed), results], how="horizontal")

@@ -6,7 +6,8 @@ import math
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from functools import cache, partial
+from queue import SimpleQueue
 from typing import Any
 
 import numpy as np
@@ -42,6 +43,12 @@ class _Arena:
         return taken
 
 
+def _guard(stray: Array, mask: Array | None) -> None:
+    """Not a method: a program whose calls held the program would keep its memory until a garbage collection."""
+    if mask is not None and np.count_nonzero(mask):
+        stray |= anywhere_in_row(mask)
+
+
 class _Program:
     """The steps as a flat list of NumPy calls on fixed buffers. It serves one thread."""
 
@@ -70,7 +77,8 @@ class _Program:
             self.arrays[step.slot] = step.function(*arguments)
             return
         if step.function in (tripped, untrue):
-            self.calls.append(lambda: self._guard(step.function(*arguments)))
+            stray = self.stray
+            self.calls.append(lambda: _guard(stray, step.function(*arguments)))
             self._release(spent)
             return
         if isinstance(step.function, np.ufunc):  # it may write over an argument, which saves cache
@@ -80,17 +88,13 @@ class _Program:
         out = self.arrays[step.slot] = self._held[step.slot].view(step.dtype).reshape(*step.shape, self.rows)
         self.calls += calls_for(step.function, arguments, out)
         if step.is_guard:
-            self.calls.append(partial(self._guard, out))
+            self.calls.append(partial(_guard, self.stray, out))
         self._release(spent)
 
     def _release(self, slots: set[int]) -> None:
         for slot in slots & self._held.keys():
             buffer = self._held.pop(slot)
             self._free.setdefault(buffer.size, []).append(buffer)
-
-    def _guard(self, mask: Array | None) -> None:
-        if mask is not None and np.count_nonzero(mask):
-            self.stray |= anywhere_in_row(mask)
 
     def run(self, columns: Sequence[Array], rows: slice) -> None:
         self.stray[:] = False
@@ -109,7 +113,7 @@ class Replay:
         self._types = [output.dtype for output in varying]
         self._fixed = [None if isinstance(output, Recorded) else output for output in outputs]
         self._quick = ordered_steps(recording, varying, guards)
-        self._careful = ordered_steps(recording, varying, [*guards, *recording.error_guards.values()])
+        self._careful = cache(partial(ordered_steps, recording, varying, [*guards, *recording.error_guards.values()]))
         widest = max((math.prod(step.shape) * step.dtype.itemsize for step in self._quick), default=8)
         self._block = min(max(_BLOCK_BYTES // max(widest, 1) // 64 * 64, _LEAST_BLOCK), _MOST_BLOCK)
 
@@ -120,26 +124,33 @@ class Replay:
         size = min(self._block, count)
         blocks = [slice(start, start + size) for start in [*range(0, count - size, size), count - size]]
         threads = max(min(threads, len(blocks) // _BLOCKS_FOR_A_THREAD), 1)
-        work = partial(self._run_blocks, columns, results, stray, size)
-        shares = [blocks[len(blocks) * n // threads : len(blocks) * (n + 1) // threads] for n in range(threads)]
+        waiting: SimpleQueue[slice | None] = SimpleQueue()  # each thread takes the next, so none waits for a slow one
+        for block in [*blocks, *[None] * threads]:
+            waiting.put(block)
+        work = partial(self._run_blocks, columns, results, stray, size, waiting)
         with ThreadPoolExecutor(threads) as pool:
-            others = [pool.submit(work, share) for share in shares[1:]]
-            work(shares[0])
+            others = [pool.submit(work) for _ in range(threads - 1)]
+            work()
             for other in others:
                 other.result()
         computed = iter(results)
         return [next(computed) if fixed is None else fixed for fixed in self._fixed], stray
 
     def _run_blocks(
-        self, columns: Sequence[Array], results: list[Array], stray: Array, size: int, blocks: list[slice]
+        self,
+        columns: Sequence[Array],
+        results: list[Array],
+        stray: Array,
+        size: int,
+        waiting: SimpleQueue[slice | None],
     ) -> None:
         """Until the processor signals an error, every number is finite and none needs a test of its own."""
         program, careful, signals = _Program(self._quick, self._inputs, self._outputs, size), False, set()
         with np.errstate(all="call", under="ignore", call=lambda kind, _: signals.add(kind)):
-            for rows in blocks:
+            while rows := waiting.get():
                 program.run(columns, rows)
                 if signals and not careful:
-                    program, careful = _Program(self._careful, self._inputs, self._outputs, size), True
+                    program, careful = _Program(self._careful(), self._inputs, self._outputs, size), True
                     program.run(columns, rows)
                 stray[rows] = program.stray
                 for result, output in zip(results, program.outputs, strict=True):

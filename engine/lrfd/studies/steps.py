@@ -124,7 +124,7 @@ def ordered_steps(recording: Recording, outputs: list[Recorded], guards: list[Re
     return steps[::-1]
 
 
-def _blend(mask: Array, chosen: Array, other: Array, out: Array) -> list[Callable[[], Any]]:
+def _blend(out: Array, mask: Array, chosen: Array, other: Array) -> list[Callable[[], Any]]:
     """`np.where` on the numbers' bits. It has no branch to mispredict, and so takes half the time."""
     first, second, bits = (np.asarray(array).view(np.int64) for array in (chosen, other, out))
     if isinstance(chosen, float) and isinstance(other, float):
@@ -150,7 +150,7 @@ def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[
         parts = [slice(start, start + width) for start in range(0, sums.shape[1], width)]
         return [partial(np.matmul, weights, terms[:, part], out=sums[:, part]) for part in parts]
     if function is np.where and out.dtype == float and all(np.result_type(one) == float for one in arguments[1:]):
-        return _blend(*arguments, out=out)
+        return _blend(out, *arguments)
     if function is _patchwork:
         choice, *sources = arguments
         spread = [np.broadcast_to(source, out.shape) for source in sources]

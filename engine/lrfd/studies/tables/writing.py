@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import polars as pl
+from polars.io.plugins import register_io_source
 
 from lrfd.language.errors import Place, error
 from lrfd.language.files import replacing
@@ -47,8 +48,9 @@ class Spool:
         for name in (name for name in numeric if frame.schema[name] == pl.String):
             is_numeric = frame[name].cast(pl.Float64, strict=False).is_finite().sum() == frame[name].count()
             (self._numbers if is_numeric else self._not_numbers).add(name)
-        self.files.append(self.folder / f"{len(self.files)}.arrow")
-        frame.write_ipc(self.files[-1], compression="lz4")
+        for piece in frame.iter_slices(CHUNK_ROWS):
+            self.files.append(self.folder / f"{len(self.files)}.arrow")
+            piece.write_ipc(self.files[-1], compression="lz4")
 
     def pieces(self) -> Iterator[pl.DataFrame]:
         kept = {n: kind for n, kind in self.schema.items() if n in self._filled or not n.startswith(UNNAMED)}
@@ -89,9 +91,9 @@ def _write_text(spool: Spool, path: Path, separator: str) -> None:
 
 
 def _write_parquet(spool: Spool, path: Path) -> None:
-    for file, frame in zip(spool.files, spool.pieces(), strict=True):
-        frame.write_ipc(file, compression="lz4")
-    pl.scan_ipc(spool.files, glob=False).sink_parquet(path.resolve(), row_group_size=CHUNK_ROWS)
+    """From a generator, since a scan of the spool's files would read many of them ahead."""
+    table = register_io_source(lambda *_: spool.pieces(), schema=next(spool.pieces()).schema)
+    table.sink_parquet(path.resolve(), row_group_size=CHUNK_ROWS)
 
 
 def _write_workbook(spool: Spool, path: Path) -> None:
