@@ -163,6 +163,20 @@ def test_what_would_spoil_every_row_is_refused(table, words):
         lrfd.batch(PIER, table)
 
 
+def test_what_was_recorded_for_one_case_never_serves_another(tmp_path):
+    def last_ratio(case=PIER, profile=None, **changes):
+        return lrfd.batch(case, {WIDTH: np.linspace(12, 13, 600)}, profile, set=changes)["eccentricity.ratio"][-1]
+
+    assert last_ratio() == last_ratio() == ratio_at(13)
+    assert last_ratio(profile="aashto-4") == ratio_at(13, 1 / 4)
+    assert last_ratio(**{"loads.LL.vertical": "0 kip"}) == pytest.approx(2348 / (1714.5 - 1.75 * 340) / (13 / 3))
+    for share in (0.2, 0.25):
+        override = {"rule": "eccentricity.limit", "value": share, "reason": "For the test."}
+        assert last_ratio(example("pier-footing") | {"overrides": [override]}) == ratio_at(13, share)
+        amendment = f"amend:\n  - {{rule: eccentricity.limit, value: {share}, cite: mechanics}}\n"
+        assert last_ratio(profile=write_pack(tmp_path, amendment)) == ratio_at(13, share)
+
+
 def test_a_missing_extra_is_named(monkeypatch):
     monkeypatch.setattr("lrfd.api.studies.find_spec", lambda name: None)
     with pytest.raises(lrfd.LrfdError, match=r"lrfd-rules\[batch\]"):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -28,7 +28,13 @@ from lrfd.studies.variants import Variants
 
 EMPTY_CHOICES = ("refuse", "case", "omit")
 AGAINST, FLIP = "against.", "flip"
-_MOST_KEPT = 200  # jobs, each for one set of choices
+_MOST_KEPT = 200
+# What has been recorded for each case and set of choices. It serves later chunks, and later calls in this process.
+_recorded: dict[Hashable, Variants] = {}
+
+
+def forget_recordings() -> None:
+    _recorded.clear()
 
 
 @dataclass(frozen=True)
@@ -67,10 +73,6 @@ class CompiledCase:
                 raise error(f'{name} must be one of {", ".join(choices)}, not "{value}"')
         self.profiles = Profiles(read, profile, against, set or {}, folder)
         self.empty, self.decimal, self.threads = empty, decimal, threads
-        self._variants: dict[Any, Variants] = {}
-
-    def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_variants": {}}
 
     def __call__(self, columns: Any) -> pl.DataFrame:
         return self.run(Chunk(as_frame(columns)))
@@ -214,12 +216,15 @@ class CompiledCase:
         """Rows that have the same choices, and the same cells empty."""
         first = _first(rows)
         varying = [one for one in cells if one.column.is_numeric and one.kinds.at(first)]
-        key = (id(job), *((one.column.header, one.kinds.at(first)) for one in cells))
-        if (variants := self._variants.get(key)) is None:
+        # The entry holds its rule set, so that no other can take the same id.
+        case = (id(job.rule_set), repr(job.to_case()), self.units, self.empty)
+        key = (case, *((one.column.header, one.kinds.at(first)) for one in cells))
+        if (variants := _recorded.get(key)) is None:
             own = self._job(job, [one.column for one in cells], [one.text(first) for one in cells])
             variants = Variants(own, [one.column.place for one in varying], self.units)
-            if len(self._variants) < _MOST_KEPT:
-                self._variants[key] = variants
+            if len(_recorded) >= _MOST_KEPT:
+                forget_recordings()
+            _recorded[key] = variants
         numbers = [one.numbers if rows is None else one.numbers[rows] for one in varying]
         outcomes = variants.evaluate(numbers, count, self.threads or default_threads())
         if empty := [one.column for one in cells if not one.kinds.at(first)]:

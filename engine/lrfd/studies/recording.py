@@ -6,6 +6,7 @@ A no becomes a guard. So the record gives the evaluator's own answer for every r
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import Any
@@ -124,6 +125,25 @@ def _shortcut(function: Any, arguments: tuple[Any, ...]) -> Any:
         for one, other in (arguments, arguments[::-1]):
             if _all_equal(one, function.identity) and other.dtype == float:
                 return other
+    elif function is np.maximum:
+        for one, other in (arguments, arguments[::-1]):
+            if _all_equal(one, -np.inf) and other.dtype == float:
+                return other
+    return None
+
+
+def _lines(argument: Any) -> int:
+    """How many elements it has for each row."""
+    return math.prod(getattr(argument, "shape", ())[:-1])
+
+
+def _as_three_factors(arguments: tuple[Any, ...]) -> tuple[Any, Any, Any] | None:
+    """A product of a product, of which only the first factor has more than one element for each row."""
+    for product, last in (arguments, arguments[::-1]):
+        if isinstance(product, Recorded) and product.function is np.multiply and _lines(last) == 1:
+            for wide, first in (product.arguments, product.arguments[::-1]):
+                if _lines(first) == 1 < _lines(wide) and np.result_type(plain(first)).kind == "f":
+                    return wide, first, last
     return None
 
 
@@ -143,6 +163,8 @@ class Recording:
         """A step that has been made before, under another rule or limit state, is not made again."""
         if (known := _shortcut(function, arguments)) is not None:
             return known if isinstance(known, Recorded) else np.asarray(known)[()]
+        if function is np.multiply and (factors := _as_three_factors(arguments)):
+            arguments = factors[0], factors[1] * factors[2]  # one pass over the wide array, in place of two
         key = (function, *map(_key, arguments))
         if key not in self.steps:
             data = function(*map(plain, arguments))

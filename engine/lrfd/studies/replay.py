@@ -6,7 +6,7 @@ import math
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache, partial
+from functools import partial
 from queue import SimpleQueue
 from typing import Any
 
@@ -113,7 +113,7 @@ class Replay:
         self._types = [output.dtype for output in varying]
         self._fixed = [None if isinstance(output, Recorded) else output for output in outputs]
         self._quick = ordered_steps(recording, varying, guards)
-        self._careful = cache(partial(ordered_steps, recording, varying, [*guards, *recording.error_guards.values()]))
+        self._careful = ordered_steps(recording, varying, [*guards, *recording.error_guards.values()])
         widest = max((math.prod(step.shape) * step.dtype.itemsize for step in self._quick), default=8)
         self._block = min(max(_BLOCK_BYTES // max(widest, 1) // 64 * 64, _LEAST_BLOCK), _MOST_BLOCK)
 
@@ -150,7 +150,7 @@ class Replay:
             while rows := waiting.get():
                 program.run(columns, rows)
                 if signals and not careful:
-                    program, careful = _Program(self._careful(), self._inputs, self._outputs, size), True
+                    program, careful = _Program(self._careful, self._inputs, self._outputs, size), True
                     program.run(columns, rows)
                 stray[rows] = program.stray
                 for result, output in zip(results, program.outputs, strict=True):

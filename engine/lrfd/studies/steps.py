@@ -149,7 +149,7 @@ def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[
         width = max(_MOST_PRODUCTS // weights.size, 256)
         parts = [slice(start, start + width) for start in range(0, sums.shape[1], width)]
         return [partial(np.matmul, weights, terms[:, part], out=sums[:, part]) for part in parts]
-    if function is np.where and out.dtype == float and all(np.result_type(one) == float for one in arguments[1:]):
+    if function is np.where and out.dtype == float and all(np.result_type(one).kind == "f" for one in arguments[1:]):
         return _blend(out, *arguments)
     if function is _patchwork:
         choice, *sources = arguments
