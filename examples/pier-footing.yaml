@@ -1,5 +1,6 @@
 # A pier footing on sand, under moments about both axes.
 title: Pier 2 spread footing
+project: {name: Example bridge, structure: Pier 2}
 profile: aashto-8
 calculation: spread-footing
 inputs:

@@ -119,7 +119,7 @@ def test_word_has_native_equations_repeating_headers_and_page_fields():
     assert len(body.xpath("//w:tblHeader")) == len(file.tables) - 1  # all but the verdict's box
     assert set(body.xpath("//w:hyperlink/@w:anchor")) <= set(body.xpath("//w:bookmarkStart/@w:name"))
     assert "Mill Creek bridge" in section.header.tables[0].cell(0, 0).text
-    assert section.footer._element.xpath("//w:fldSimple/@w:instr") == ["PAGE", "NUMPAGES"]
+    assert section.header._element.xpath("//w:fldSimple/@w:instr") == ["PAGE", "NUMPAGES"]
     assert len(file.inline_shapes) == 1
     assert file.core_properties.author == ""
 

@@ -9,7 +9,7 @@ from lrfd.language.tree import Name, Number, Op, Tree, Word
 from lrfd.report.document.model import Equation, Fenced, Fraction, Math, MathPart, Power, Root, Symbol, Token
 from lrfd.report.document.wording import number_text, unit_text, value_text
 
-LINE_EMS = 48.0
+LINE_EMS = 45.0
 _WIDEST_PIECE = 34.0  # a fraction, root or bracket that is wider is written in line, so that it can break
 OPERATORS = {"+": "+", "-": "−", "*": "×", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}

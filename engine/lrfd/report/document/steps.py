@@ -48,8 +48,9 @@ def _remarks(trail: Trail, step: Step) -> list[Line]:
     if step.cite.layer == PROJECT or step.cite.evidence == "inferred":
         remarks += [[wording.sentence(step.cite.reason)]] if step.cite.reason else []
     for lower in step.replaces:
-        # An exception within one document that changes nothing here is left to the citation's chain.
-        if trail.full or lower.value != step.value or lower.cite.layer != step.cite.layer:
+        # What changes nothing here is left to the citation's chain, unless it is another document's clause.
+        is_other_clause = lower.cite.layer != step.cite.layer and lower.cite.evidence != "mechanics"
+        if trail.full or lower.value != step.value or is_other_clause:
             remarks.append([f"Replaces {wording.replaced_text(lower, step.value)}."])
     return [*remarks, *([note] for note in step.notes)]
 

@@ -8,13 +8,18 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from lrfd.language.errors import printable
-from lrfd.report.document.model import Document, Heading
-from lrfd.report.formats.shared import COLOURS, SIGNS, sources
+from lrfd.report.document.model import Document, Heading, Table
+from lrfd.report.formats.shared import COLOURS, SIGNS, plain, sources
+from lrfd.report.formats.widths import column_shares
 
 
 def _css_string(text: str) -> str:
     """Everything but letters and digits is escaped, so that no text can end the string or the style sheet."""
     return '"' + "".join(char if char.isalnum() or char == " " else f"\\{ord(char):06x} " for char in text) + '"'
+
+
+def _is_narrow(table: Table) -> bool:
+    return sum(column_shares(table, 130)) < 0.9
 
 
 @cache
@@ -28,6 +33,7 @@ def _template() -> Template:
         keep_trailing_newline=True,
     )
     environment.filters |= {"kind": lambda part: type(part).__name__, "css_string": _css_string, "sources": sources}
+    environment.filters["plain"], environment.tests["narrow"] = plain, _is_narrow
     return environment.get_template("report.html")
 
 

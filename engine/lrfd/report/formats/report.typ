@@ -129,7 +129,9 @@
 }
 
 #let sheet(fields) = table(
-  columns: (5fr, 3.4fr, 5fr), stroke: 0.5pt, inset: 4pt,
+  columns: (5fr, 3.4fr, 4fr, 2.2fr), stroke: 0.5pt, inset: 4pt,
+  table.cell(x: 3, y: 0, rowspan: 2, align: center + horizon,
+    context [Page #counter(page).display() of #counter(page).final().first()]),
   ..fields.map(((name, value)) => small(name) + h(0.6em) + words(value)),
 )
 
@@ -141,10 +143,12 @@
     let height = measure(header, width: 8.5in - 2 * margin).height
     set page(
       paper: "us-letter", margin: (x: margin, top: height + 0.6in, bottom: 0.65in), header-ascent: 10pt, header: header,
-      footer: context small[#data.footer #h(1fr) Page #counter(page).display() of #counter(page).final().first()],
+      footer: small(data.footer),
     )
     for (number, it) in part.blocks.enumerate() {
-      let leads = part.blocks.at(number + 1, default: (kind: none)).kind == "Worked"
+      // A paragraph stays with the step or the subheading that it introduces.
+      let closes = part.blocks.at(number + 1, default: (:)).at("level", default: 3) < 3
+      let leads = part.blocks.at(number + 1, default: (kind: none)).kind in ("Worked", "Heading") and not closes
       if it.kind == "Heading" [#heading(level: it.level, words(it.text))#label(it.anchor)]
       else if it.kind == "Paragraph" {
         block(above: 0.7em, below: 0.6em, sticky: leads, if it.small { small(inline(it.content)) } else { inline(it.content) })

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from lrfd.report.document.model import Bar, Line, Status, Styled, Table
+from lrfd.report.document.model import Bar, Line, Status, Styled, Symbol, Table
 from lrfd.report.formats.shared import plain
 
 _PADDING = 2.6
@@ -18,7 +18,7 @@ def _lengths(line: Line, whole: bool) -> tuple[float, float]:
     text = plain(line)
     wide = any(isinstance(part, Status) or (isinstance(part, Styled) and part.style == "code") for part in line)
     text += "++" * any(isinstance(part, Status) for part in line)  # its sign
-    scale = 1.15 if wide else 1.0
+    scale = 1.3 if any(isinstance(part, Symbol) for part in line) and len(text) < 12 else 1.15 if wide else 1.0
     word = len(text) if whole or len(text) < 12 else max(map(len, text.split(" ")))
     return min(word, _LONGEST_WORD) * scale + _PADDING, len(text) * scale + _PADDING
 

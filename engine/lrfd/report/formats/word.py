@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import zipfile
 from datetime import datetime
+from itertools import zip_longest
 from typing import Any
 
 import docx
@@ -195,6 +196,7 @@ class _Writer:
             paragraph = self.paragraph("Normal", [model.Link(heading.text, model.Target(heading.anchor)), "\t"])
             layout = paragraph.paragraph_format
             layout.left_indent = Emu(_INDENT * (heading.level - 1))
+            layout.space_after = Pt(0)
             layout.tab_stops.add_tab_stop(_TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
             _field(paragraph, f"PAGEREF {_bookmark_name(heading.anchor)} \\h")
         # Only Word knows where its pages break, so it is asked to fill in the numbers.
@@ -206,21 +208,24 @@ class _Writer:
         section.header_distance = section.footer_distance = Inches(0.4)
         section.header.is_linked_to_previous = section.footer.is_linked_to_previous = False
         sides = [_border(side, 4, "000000") for side in ("top", "left", "bottom", "right", "insideH", "insideV")]
-        table = self.grid([0.37, 0.26, 0.37], sides, section.header)
+        table = self.grid([0.34, 0.23, 0.27, 0.16], sides, section.header)
         section.header.paragraphs[0]._p.addprevious(table._tbl)
-        for cell, (label, value) in zip([*table.add_row().cells, *table.add_row().cells], part.sheet, strict=True):
+        (*upper, corner), (*lower, below) = table.add_row().cells, table.add_row().cells
+        for cell, (label, value) in zip([*upper, *lower], part.sheet, strict=True):
             self.paragraph("Table Text", [model.Styled("muted", f"{label}  "), value], within=cell.paragraphs[0])
-        paragraph = self.paragraph("Footer", [f"{footer}\tPage "], within=section.footer.paragraphs[0])
+        self.paragraph("Footer", [footer], within=section.footer.paragraphs[0])
+        paragraph = self.paragraph("Table Text", ["Page "], within=corner.merge(below).paragraphs[0])
         _field(paragraph, "PAGE")
         paragraph.add_run(" of ")
         _field(paragraph, "NUMPAGES")
 
-    def block(self, block: model.Block) -> None:
+    def block(self, block: model.Block, leads: bool) -> None:
         match block:
             case model.Heading():
                 self.paragraph(f"Heading {block.level}", [block.text], block.anchor)
             case model.Paragraph():
-                self.paragraph("Remark" if block.small else "Normal", block.content)
+                paragraph = self.paragraph("Remark" if block.small else "Normal", block.content)
+                paragraph.paragraph_format.keep_with_next = leads
             case model.Verdict():
                 self.verdict(block)
             case model.Table():
@@ -251,6 +256,6 @@ def render(document: model.Document) -> bytes:
             writer.file.add_section(WD_SECTION.NEW_PAGE)
             writer.end = writer.file.add_paragraph()
         writer.sheet(writer.file.sections[-1], part, document.footer)
-        for block in part.blocks:
-            writer.block(block)
+        for block, following in zip_longest(part.blocks, part.blocks[1:]):
+            writer.block(block, leads=isinstance(following, model.Worked))
     return writer.saved(document.title)
