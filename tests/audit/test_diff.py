@@ -5,7 +5,10 @@ from itertools import permutations
 import pytest
 
 import lrfd
+from lrfd.audit.diff import diff_design
 from lrfd.audit.shapley import EXACT_UP_TO, shares
+from lrfd.evaluate.case import read_case
+from lrfd.packs.load import load_profile
 from support import EXAMPLES, example, write_pack
 
 PIER, GIRDER, WALL = (EXAMPLES / f"{name}.yaml" for name in ("pier-footing", "girder-fatigue", "cantilever-wall"))
@@ -65,6 +68,12 @@ def test_the_wall_in_california():
     assert impact_on(found, "eccentricity", "Strength I").status_after == "advisory, not met"
     assert impact_on(found, "eccentricity", "Service I").effect == "appears"
     assert impact_on(lrfd.diff("caltrans-2010", "aashto-4", WALL), "eccentricity", "Service I").effect == "vanishes"
+
+
+def test_leaving_out_the_count_of_hidden_changes_changes_nothing_else():
+    profiles = load_profile("aashto-9"), load_profile("scdot-2019")
+    whole, quick = (diff_design(*profiles, read_case(WALL), counts_hidden=counts) for counts in (True, False))
+    assert (quick.changes, quick.impact, quick.results) == (whole.changes, whole.impact, whole.results)
 
 
 def test_two_causes_share_what_they_do_together(tmp_path):

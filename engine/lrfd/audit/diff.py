@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +10,7 @@ from lrfd.audit.change import Change
 from lrfd.audit.impact import Assessment, Impact
 from lrfd.audit.profile_diff import profile_changes
 from lrfd.audit.runs import column_names, run_among, under
+from lrfd.audit.touching import Run
 from lrfd.evaluate.case import Case
 from lrfd.evaluate.result import Record, Result
 from lrfd.language.errors import LrfdError
@@ -43,9 +44,9 @@ class Diff(Record):
     case: Design | None = None
 
 
-def diff_profiles(old: RuleSet, new: RuleSet) -> Diff:
+def diff_profiles(old: RuleSet, new: RuleSet, only: Container[str] | None = None) -> Diff:
     old_name, new_name = column_names([old, new])
-    return Diff(old_name, new_name, old.packs[-1].document, new.packs[-1].document, profile_changes(old, new))
+    return Diff(old_name, new_name, old.packs[-1].document, new.packs[-1].document, profile_changes(old, new, only))
 
 
 def _run_both(
@@ -64,9 +65,18 @@ def _run_both(
     return results
 
 
-def diff_design(old: RuleSet, new: RuleSet, case: Case, changes: Mapping[str, Any] | None, units: str | None) -> Diff:
+def diff_design(
+    old: RuleSet,
+    new: RuleSet,
+    case: Case,
+    changes: Mapping[str, Any] | None = None,
+    units: str | None = None,
+    counts_hidden: bool = True,
+) -> Diff:
+    """It is much quicker without the count of hidden changes, which needs every rule compared."""
     before, after = _run_both(case, [old, new], changes, units)
-    found = diff_profiles(old, new)
+    used = None if counts_hidden else {rule for result in (before, after) for rule in Run(result).everything}
+    found = diff_profiles(old, new, used)
     assessment = Assessment(before, after, found.changes)
     unchecked = [list(dict.fromkeys(item.title for item in result.not_checked)) for result in (before, after)]
     found.case = Design(
@@ -78,7 +88,7 @@ def diff_design(old: RuleSet, new: RuleSet, case: Case, changes: Mapping[str, An
         reason_after=after.verdict_reason,
         not_checked_before=unchecked[0],
         not_checked_after=unchecked[1],
-        hidden=len(found.changes) - len(assessment.touched),
+        hidden=len(found.changes) - len(assessment.touched) if counts_hidden else 0,
     )
     found.changes, found.impact, found.results = assessment.touched, assessment.checks(), assessment.results()
     return found

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from lrfd.audit.change import Change
@@ -51,12 +51,11 @@ def cells_in_force(profile: RuleSet) -> list[Change]:
     return [cell for rule in profile.rules.values() for cell in differ.changes(None, rule)]
 
 
-def profile_changes(old: RuleSet, new: RuleSet) -> list[Change]:
+def profile_changes(old: RuleSet, new: RuleSet, only: Container[str] | None = None) -> list[Change]:
     """Departures first, then the rules that only one has, then citations; each part in the order of the book."""
     comparison = RuleDiffer(old, new)
-    changes = [
-        c for name in new.rules | old.rules for c in comparison.changes(old.rules.get(name), new.rules.get(name))
-    ]
+    names = [name for name in new.rules | old.rules if only is None or name in only]
+    changes = [change for name in names for change in comparison.changes(old.rules.get(name), new.rules.get(name))]
     changes += _calculation_changes(old, new)
     rules = old.rules | new.rules
 

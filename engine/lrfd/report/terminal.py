@@ -76,11 +76,25 @@ def defaults_text(defaults: list[InputValue]) -> str:
     )
 
 
+def unverified_text(result: Result) -> str:
+    """Each document once, with its clauses."""
+    documents: dict[str, set[str]] = {}
+    for item in result.unverified:
+        documents.setdefault(item.cite.document, set()).add(item.cite.clause)
+    return "; ".join(", ".join([document, *sorted(clauses)]) for document, clauses in sorted(documents.items()))
+
+
+def unmet_advisories(result: Result) -> str:
+    return ", ".join(dict.fromkeys(e.title for e in result.checks if e.status == "advisory" and e.met is False))
+
+
 def _print_verdict(screen: Console, result: Result) -> None:
     say(screen, f"{result.verdict.upper()}  {result.verdict_reason}", "bold " + STYLES[result.verdict])
     for kind, words in NOT_CHECKED_WORDS.items():
         if titles := list(dict.fromkeys(item.title for item in result.not_checked if item.kind == kind)):
             say(screen, f"  {words}: {', '.join(titles)}.")
+    if advisories := unmet_advisories(result):
+        say(screen, f"  Advisories not met: {advisories}.", "yellow")
     if dismissed := [state.name for state in result.limit_states if state.status == "dismissed"]:
         say(screen, f"  Dismissed, as the case lacks their load: {', '.join(dismissed)}.")
 
@@ -97,8 +111,7 @@ def _print_basis(screen: Console, result: Result) -> None:
     if unused := list(dict.fromkeys(item.rule for item in result.inputs if not item.used)):
         say(screen, f"Given but not needed: {', '.join(unused)}.", "dim")
     if result.unverified:
-        clauses = ", ".join(sorted({item.cite.clause for item in result.unverified}))
-        say(screen, f"Inferred or recalled, so check against the printed book: {clauses}.", "dim")
+        say(screen, f"Inferred or recalled, so check against the printed book: {unverified_text(result)}.", "dim")
 
 
 def print_result(result: Result, written: Sequence[Path] = ()) -> None:

@@ -9,6 +9,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 import lrfd
 from lrfd.api.core import LATEST_EDITION
+from lrfd.audit.diff import diff_design
 from lrfd.evaluate.case import parse_case
 from lrfd.language.errors import LrfdError, error
 from lrfd.language.rules import LIMIT_STATE
@@ -95,7 +96,7 @@ def moved(shelf: Shelf, request: Request, body: bytes) -> Response:
     message = Message.read(body)
     case, before = parse_case(message.text, message.name), shelf.find(message.get("before"))
     try:
-        found = lrfd.diff(before.load(), named_profile(shelf, case).load(), case)
+        found = diff_design(before.load(), named_profile(shelf, case).load(), case, counts_hidden=False)
     except LrfdError as refusal:
         return JSONResponse({"html": page("moved.html", before=before, found=None, problems=refusal.problems)})
     changed = [item for item in found.impact if item.effect != "unchanged"]

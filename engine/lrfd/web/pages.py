@@ -14,7 +14,7 @@ from lrfd.language.errors import Problem, printable
 from lrfd.language.quantities import format_ratio, format_value
 from lrfd.report import audit
 from lrfd.report.audit.as_html import stylesheet
-from lrfd.report.terminal import NOT_CHECKED_WORDS, defaults_text, status_text
+from lrfd.report.terminal import NOT_CHECKED_WORDS, defaults_text, status_text, unmet_advisories, unverified_text
 from lrfd.web.fields import Field
 
 _MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -80,6 +80,8 @@ _environment.filters.update(
     status=status_text,
     symbol=symbol,
     unit=unit,
+    unmet_advisories=unmet_advisories,
+    unverified=unverified_text,
 )
 _environment.globals["NOT_CHECKED_WORDS"] = NOT_CHECKED_WORDS
 

@@ -33,6 +33,7 @@ from lrfd.report.audit.page import (
 _SHORT_VALUE = 24
 _FEW_ROWS = 3
 _ARROW = " → "
+_PROJECT = "left to the project"
 
 
 def _cites(change: Change, words: Callable[[Citation], str] = cited) -> str:
@@ -96,6 +97,8 @@ def _move(change: Change) -> str:
         return "made advisory" if after.endswith(ADVISORY) else "made binding"
     if "does not apply" in (before, after):
         return "no longer applies" if after == "does not apply" else "now applies"
+    if _PROJECT in (before, after):
+        return _PROJECT if after == _PROJECT else f"no longer {_PROJECT}"
     return f"{before}{_ARROW}{after}" if before and after and max(len(before), len(after)) <= _SHORT_VALUE else ""
 
 
