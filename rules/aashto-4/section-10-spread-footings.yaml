@@ -215,8 +215,8 @@ rules:
     cite: *water
     cases:
       - {when: D_w <= D_f, value: 0.5}
-      - {when: D_w >= D_f + 1.5 * B', value: 1.0}
-      - {formula: 0.5 + 0.5 * (D_w - D_f) / (1.5 * B'), note: Linear between the table's rows.}
+      - formula: min(1.0, 0.5 + 0.5 * (D_w - D_f) / (1.5 * B'))
+        note: Linear between the table's rows. It reaches 1.0 with the water 1.5 B' below the base.
     examples:
       - given: {foundation.water_depth: 12 ft, footing.depth: 2 ft, footing.effective_width: 12.46 ft}
         expect: 0.77

@@ -99,7 +99,7 @@ class CompiledCase:
         return with_results(frame, results)
 
     def recognises(self, header: str) -> bool:
-        return split_header(header)[0].lower() == PROFILE or any(h.recognises(header) for h in self._headers())
+        return _is_recognised(header, self._headers())
 
     def numeric_headers(self, headers: Sequence[str]) -> list[str]:
         return list({c.header: None for h in self._headers() for c in h.columns(headers) if c.is_numeric})
@@ -115,13 +115,14 @@ class CompiledCase:
         """Raises for what would spoil every row. Returns warnings about the headers."""
         for name in self._profile_names(frame).texts[1:]:
             self.profiles.try_load(name)
-        others = [header for header in frame.columns if not self.recognises(header)]
-        doubts = {header: self._headers()[0].doubt(header) for header in others if not header.endswith(".ratio")}
+        readers = self._headers()
+        others = [header for header in frame.columns if not _is_recognised(header, readers)]
+        doubts = {header: readers[0].doubt(header) for header in others if not header.endswith(".ratio")}
         warnings = [f'Column "{h}" is not an input, and is only passed through. {d}' for h, d in doubts.items() if d]
         if len(others) == frame.width:
             hint = "\n".join([*warnings, "A header is an input's id with its unit, as in footing.width [ft]."])
             raise error("no column is an input of this calculation", hint=hint)
-        for headers in self._headers():
+        for headers in readers:
             for column in headers.columns(frame.columns):
                 _require_some_unit(frame[column.header], column, headers.job)
         if self.profiles.is_chosen and self.profile_header(frame):
@@ -246,6 +247,10 @@ class CompiledCase:
             elif column.rule:
                 changed.inputs.values.pop(column.rule.id, None)
         return changed
+
+
+def _is_recognised(header: str, readers: list[Headers]) -> bool:
+    return split_header(header)[0].lower() == PROFILE or any(reader.recognises(header) for reader in readers)
 
 
 def _first(rows: Array | None) -> int:
