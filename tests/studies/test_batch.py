@@ -41,6 +41,15 @@ def test_headers_in_any_case_and_spacing(header):
     assert lrfd.batch(PIER, {header: [12]})["eccentricity.ratio"][0] == ratio_at(12)
 
 
+@pytest.mark.parametrize("field", ["Moment B [Kip*Ft]", "moment-b [k-ft]"])
+def test_a_header_may_be_written_as_words(field):
+    case = example("pier-footing")
+    case["inputs"]["loads"][3]["name"] = "Braking force"
+    found = lrfd.batch(case, {f"Loads.Braking Force.{field}": [500], "Limit States": ["Strength I"]})
+    eccentricity = (0.9 * 120 + 1.75 * (380 + 500)) / 1714.5
+    assert found["eccentricity.ratio"][0] == pytest.approx(eccentricity / (13 / 3))
+
+
 def test_cells_with_their_own_units():
     cells = [12.5, "12.5", " 150 in", "3.81 m", "12'-6\"", "12 1/2", "12 ft 6 in", "1.25e1ft"]
     assert lrfd.batch(PIER, {WIDTH: cells})["eccentricity.ratio"].to_list() == [ratio_at(12.5)] * len(cells)

@@ -40,11 +40,14 @@ class Column:
 
 
 def split_header(header: str) -> tuple[str, str]:
-    """The id and the unit of a header such as `Footing.Width [ft]`."""
+    """The id and the unit of a header such as `Foundation.Water Depth [ft]`."""
     header = " ".join(header.replace("\ufeff", "").replace("\u200b", "").split())
     match = _WITH_UNIT.fullmatch(header)
     name, unit = (match[1], (match[2] or match[3] or "").strip()) if match else (header, "")
-    return re.sub(r" ?\. ?", ".", name), "" if unit == "-" else unit
+    parts = re.split(r" ?\. ?", name)
+    for end in (0, -1):  # between them is the name of a list's row, which may have spaces of its own
+        parts[end] = re.sub(r"(?<=\w)[ -](?=\w)", "_", parts[end])
+    return ".".join(parts), "" if unit == "-" else unit
 
 
 class Headers:
