@@ -41,13 +41,16 @@ def test_a_wheel_checks_a_case(tmp_path):
         (["serve"], "web"),
     ]:
         refusal = subprocess.run([lrfd, *words], cwd=tmp_path, capture_output=True, text=True, check=False, timeout=60)
-        assert (refusal.returncode, f"[{extra}]" in refusal.stderr) == (2, True)
+        assert (refusal.returncode, f"lrfd-rules[{extra}" in refusal.stderr) == (2, True)
 
 
 @pytest.mark.skipif(not shutil.which("git") or not (ROOT / ".git").exists(), reason="needs a git checkout")
 def test_all_extras_install_from_git(tmp_path):
     extras = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["optional-dependencies"]
     assert extras["all"] == [f"lrfd-rules[{','.join(name for name in extras if name not in ('all', 'dev'))}]"]
-    lrfd = install(f"lrfd-rules[all] @ git+{ROOT.as_uri()}", tmp_path)
+    address = ROOT.as_uri().replace("file://", "file://localhost", 1)  # the pip of Python 3.11 wants a host
+    lrfd = install(f"lrfd-rules[all] @ git+{address}", tmp_path)
     assert "PASS" in run(lrfd, "check", "pier.yaml", "-o", "pier.pdf", "-o", "pier.docx", cwd=tmp_path)
     assert (tmp_path / "pier.pdf").read_bytes().startswith(b"%PDF")
+    (tmp_path / "piers.csv").write_text("footing.width [ft]\n14\n15\n", encoding="utf-8")
+    assert "2 pass" in run(lrfd, "batch", "pier.yaml", "piers.csv", "-o", "piers.xlsx", cwd=tmp_path)
