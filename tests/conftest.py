@@ -1,5 +1,4 @@
 import os
-import sys
 
 import pytest
 from hypothesis import settings
@@ -8,7 +7,6 @@ from support import ROOT
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
-sys.setrecursionlimit(10_000)  # the evaluator raises a lower one, of which Hypothesis would warn
 
 
 @pytest.fixture(autouse=True, scope="session")

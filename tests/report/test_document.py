@@ -158,7 +158,9 @@ def test_another_limit_state_is_tabulated_and_its_own_provisions_are_worked():
 
 def test_a_case_says_why_it_was_taken(footing):
     titles = [plain(step.title) for step in blocks(footing, kind=model.Worked)]
-    assert "Groundwater factor for the soil's weight (Dw > Df; Dw < Df + 1.5 × B′)" in titles
+    assert "Groundwater factor for the soil's weight (Dw > Df)" in titles
+    girder = [plain(step.title) for step in blocks(lrfd.check(example("girder-fatigue")), kind=model.Worked)]
+    assert any("fracture-critical: no; trucks a day in one direction is given; ADTTSL > " in title for title in girder)
 
 
 def test_levels_of_detail(footing):
