@@ -73,6 +73,7 @@ class CompiledCase:
                 raise error(f'{name} must be one of {", ".join(choices)}, not "{value}"')
         self.profiles = Profiles(read, profile, against, set or {}, folder)
         self.empty, self.decimal, self.threads = empty, decimal, threads
+        self._readers: list[Headers] = []
 
     def __call__(self, columns: Any) -> pl.DataFrame:
         return self.run(Chunk(as_frame(columns)))
@@ -99,7 +100,7 @@ class CompiledCase:
         return with_results(frame, results)
 
     def recognises(self, header: str) -> bool:
-        return _is_recognised(header, self._headers())
+        return split_header(header)[0].lower() == PROFILE or any(h.recognises(header) for h in self._headers())
 
     def numeric_headers(self, headers: Sequence[str]) -> list[str]:
         return list({c.header: None for h in self._headers() for c in h.columns(headers) if c.is_numeric})
@@ -115,14 +116,13 @@ class CompiledCase:
         """Raises for what would spoil every row. Returns warnings about the headers."""
         for name in self._profile_names(frame).texts[1:]:
             self.profiles.try_load(name)
-        readers = self._headers()
-        others = [header for header in frame.columns if not _is_recognised(header, readers)]
-        doubts = {header: readers[0].doubt(header) for header in others if not header.endswith(".ratio")}
+        others = [header for header in frame.columns if not self.recognises(header)]
+        doubts = {header: self._headers()[0].doubt(header) for header in others if not header.endswith(".ratio")}
         warnings = [f'Column "{h}" is not an input, and is only passed through. {d}' for h, d in doubts.items() if d]
         if len(others) == frame.width:
             hint = "\n".join([*warnings, "A header is an input's id with its unit, as in footing.width [ft]."])
             raise error("no column is an input of this calculation", hint=hint)
-        for headers in readers:
+        for headers in self._headers():
             for column in headers.columns(frame.columns):
                 _require_some_unit(frame[column.header], column, headers.job)
         if self.profiles.is_chosen and self.profile_header(frame):
@@ -146,7 +146,13 @@ class CompiledCase:
         return self._job(job, [c.column for c in cells], texts)
 
     def _headers(self) -> list[Headers]:
-        return [Headers(job) for job in self.profiles.jobs()]
+        return [self._reader(job) for job in self.profiles.jobs()]
+
+    def _reader(self, job: Job) -> Headers:
+        """One for each job, since finding a table's header row asks about every cell near its top."""
+        if (reader := next((known for known in self._readers if known.job is job), None)) is None:
+            self._readers.append(reader := Headers(job))
+        return reader
 
     def profile_header(self, frame: pl.DataFrame) -> str | None:
         found = [header for header in frame.columns if split_header(header)[0].lower() == PROFILE]
@@ -173,7 +179,8 @@ class CompiledCase:
         return self._outcomes(job, chunk, rows)
 
     def _cells(self, job: Job, frame: pl.DataFrame, style: NumberStyle) -> list[Cells]:
-        return [read_cells(frame[c.header], c, job.vocabulary, style) for c in Headers(job).columns(frame.columns)]
+        columns = self._reader(job).columns(frame.columns)
+        return [read_cells(frame[c.header], c, job.vocabulary, style) for c in columns]
 
     def _faults(self, cells: list[Cells], count: int) -> dict[str, Array]:
         """The rows that each message refuses."""
@@ -247,10 +254,6 @@ class CompiledCase:
             elif column.rule:
                 changed.inputs.values.pop(column.rule.id, None)
         return changed
-
-
-def _is_recognised(header: str, readers: list[Headers]) -> bool:
-    return split_header(header)[0].lower() == PROFILE or any(reader.recognises(header) for reader in readers)
 
 
 def _first(rows: Array | None) -> int:
