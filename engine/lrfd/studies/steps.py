@@ -129,11 +129,11 @@ def _blend(out: Array, mask: Array, chosen: Array, other: Array) -> list[Callabl
     first, second, bits = (np.asarray(array).view(np.int64) for array in (chosen, other, out))
     if isinstance(chosen, float) and isinstance(other, float):
         return [partial(np.multiply, mask, first ^ second, out=bits), partial(np.bitwise_xor, bits, second, out=bits)]
-    keep = [partial(np.multiply, bits, mask, out=bits)]
-    if mask.size < out.size:  # widen it once, and not for each line
-        wide = np.empty(mask.shape, np.int64)
-        keep = [partial(np.multiply, mask, np.int64(-1), out=wide), partial(np.bitwise_and, bits, wide, out=bits)]
-    return [partial(np.bitwise_xor, first, second, out=bits), *keep, partial(np.bitwise_xor, bits, second, out=bits)]
+    return [
+        partial(np.bitwise_xor, first, second, out=bits),
+        partial(np.multiply, bits, mask, out=bits),
+        partial(np.bitwise_xor, bits, second, out=bits),
+    ]
 
 
 def calls_for(function: Any, arguments: list[Any], out: Array) -> list[Callable[[], Any]]:
