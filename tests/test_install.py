@@ -38,10 +38,10 @@ def test_a_wheel_checks_a_case(tmp_path):
     for words, extra in [
         (["check", "pier.yaml", "-o", "a.pdf"], "pdf"),
         (["check", "pier.yaml", "-o", "a.docx"], "word"),
-        (["serve"], "web"),
+        (["serve"], "web,pdf,word"),
     ]:
         refusal = subprocess.run([lrfd, *words], cwd=tmp_path, capture_output=True, text=True, check=False, timeout=60)
-        assert (refusal.returncode, f"lrfd-rules[{extra}" in refusal.stderr) == (2, True)
+        assert (refusal.returncode, f"lrfd-rules[{extra}]" in refusal.stderr) == (2, True)
 
 
 @pytest.mark.skipif(not shutil.which("git") or not (ROOT / ".git").exists(), reason="needs a git checkout")
