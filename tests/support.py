@@ -10,6 +10,16 @@ from lrfd.language.yaml_reader import plain, read_yaml
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
+# For `write_pack`: no built-in formula has its shape, so sympy has to compile it.
+NEW_FORMULA = """
+rules:
+  test.ledge:
+    title: Ledge
+    unit: ft
+    formula: footing.width / 7.125
+    calculations: [spread-footing]
+    cite: mechanics
+"""
 
 
 def example(name):
@@ -18,13 +28,10 @@ def example(name):
 
 
 def run_cli(*words, cwd=None, env=None):
+    """As into a pipe. Pytest loads readline, which would set COLUMNS for every child process."""
+    env = env or {name: value for name, value in os.environ.items() if name != "COLUMNS"}
     command = [sys.executable, "-m", "lrfd", *map(str, words)]
     return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, encoding="utf-8", check=False)
-
-
-def run_cli_unwrapped(*words, cwd=None):
-    """As into a pipe. Pytest loads readline, which sets COLUMNS for every child process."""
-    return run_cli(*words, cwd=cwd, env={name: value for name, value in os.environ.items() if name != "COLUMNS"})
 
 
 def entry(result, check, **at):

@@ -9,7 +9,7 @@ import lrfd
 from lrfd.language.files import replacing
 from lrfd.packs.load import load_profile
 from lrfd.packs.locate import shipped_profiles
-from support import EXAMPLES, run_cli, run_cli_unwrapped, write_pack
+from support import EXAMPLES, NEW_FORMULA, run_cli, write_pack
 
 PIER = EXAMPLES / "pier-footing.yaml"
 
@@ -95,7 +95,7 @@ def test_init_keeps_an_existing_file_and_finds_a_users_pack(tmp_path):
 
 def test_profiles_and_rules_list_what_there_is():
     assert "scdot-2019" in run_cli("profiles").stdout
-    found = run_cli_unwrapped("rules", "Table", "8-6", "--profile", "scdot-2019").stdout
+    found = run_cli("rules", "Table", "8-6", "--profile", "scdot-2019").stdout
     assert "load_factor.permanent_maximum" in found
     assert "footing.width" in run_cli("rules", "--calculation", "spread-footing").stdout
 
@@ -114,17 +114,21 @@ def test_a_write_that_fails_leaves_the_old_file(tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
-def heavy_imports(cache):
-    code = "import sys, lrfd; print(lrfd.check(sys.argv[1], 'scdot-2019').verdict"
-    code += ", *{'sympy', 'pint', 'jsonschema'} & {*sys.modules})"
+def heavy_imports(cache, profile="scdot-2019"):
+    code = "import sys, lrfd; print(lrfd.check(*sys.argv[1:]).verdict, *{'sympy', 'jsonschema'} & {*sys.modules})"
     env = os.environ | {"LRFD_CACHE_DIR": str(cache)}
     return subprocess.run(
-        [sys.executable, "-c", code, PIER], env=env, capture_output=True, text=True, check=True
+        [sys.executable, "-c", code, PIER, profile], env=env, capture_output=True, text=True, check=True
     ).stdout.split()
 
 
-def test_a_warm_run_is_light_and_a_broken_cache_costs_time_only(tmp_path):
-    assert "sympy" in heavy_imports(tmp_path)
+def test_only_the_first_run_of_a_new_formula_needs_sympy(tmp_path):
+    pack = write_pack(tmp_path, NEW_FORMULA)
+    assert heavy_imports(tmp_path / "cache", pack) == ["pass", "sympy"]
+    assert heavy_imports(tmp_path / "cache", pack) == ["pass"]
+
+
+def test_a_first_run_is_light_and_a_broken_cache_costs_time_only(tmp_path):
     assert heavy_imports(tmp_path) == ["pass"]
     for path in tmp_path.glob("*.cache"):
         path.write_bytes(path.read_bytes()[:-20])

@@ -11,7 +11,7 @@ import textwrap
 import pytest
 
 import lrfd
-from support import EXAMPLES, ROOT, run_cli, run_cli_unwrapped, write_pack
+from support import EXAMPLES, ROOT, run_cli, write_pack
 
 README = ROOT / "README.md"
 TUTORIAL = ROOT / "docs/tutorial.md"
@@ -82,7 +82,7 @@ def test_the_readme_leads_to_every_page():
 
 def test_the_readme_quotes_a_real_diff():
     (words,) = [words for words in commands(README) if words[0] == "diff"]
-    printed = {line.rstrip() for line in run_cli_unwrapped(*words, cwd=ROOT).stdout.splitlines()}
+    printed = {line.rstrip() for line in run_cli(*words, cwd=ROOT).stdout.splitlines()}
     assert set(blocks(README, "text")[0].splitlines()) <= printed
 
 

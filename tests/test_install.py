@@ -10,7 +10,7 @@ import tomllib
 import httpx
 import pytest
 
-from support import ROOT
+from support import NEW_FORMULA, ROOT, write_pack
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("LRFD_TEST_INSTALL"), reason="downloads packages: `make installs` and `make lowest` run it"
@@ -22,7 +22,7 @@ WRITE_A_WORKBOOK = "import polars; polars.DataFrame({'footing.width [ft]': [14, 
 
 @pytest.fixture(autouse=True)
 def empty_cache(tmp_path, monkeypatch):
-    """A warm cache would spare the install from running its own pint and sympy."""
+    """A warm cache would spare the install from running its own sympy."""
     monkeypatch.setenv("LRFD_CACHE_DIR", str(tmp_path / "cache"))
 
 
@@ -94,6 +94,7 @@ def test_the_lowest_versions_work_and_need_no_c_parser(tmp_path):
 
     assert "PASS" in says("check", "pier.yaml", *(f"--output=pier.{kind}" for kind in "pdf docx html md json".split()))
     assert (tmp_path / "pier.pdf").read_bytes().startswith(b"%PDF")
+    assert "Ledge" in says("check", "pier.yaml", "--profile", write_pack(tmp_path, NEW_FORMULA), "--detail", "full")
     assert "unchanged" in says("verify", "pier.json", "--format", "json")
     assert "--profile" in says("check", "--help")
     assert "1.75" in says("diff", "aashto-5", "aashto-9", "--case", ROOT / "examples/girder-fatigue.yaml")

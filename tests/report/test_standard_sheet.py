@@ -12,7 +12,7 @@ import lrfd
 from lrfd.report.document import model
 from lrfd.report.document.assemble import build
 from lrfd.report.formats.shared import plain
-from support import ROOT, example, run_cli_unwrapped, write_pack
+from support import ROOT, example, run_cli, write_pack
 
 TEMPLATES = Path(__file__).parents[1] / "released" / "templates"
 CURRENT = {path.stem: path for path in sorted(ROOT.glob("rules/calculations/*/templates/*.yaml"))}
@@ -180,7 +180,7 @@ def test_a_crowded_screen_keeps_a_row_for_each_failure(capsys, monkeypatch):
 
 
 def test_full_detail_prints_every_ratio():
-    printed = run_cli_unwrapped("check", TEMPLATES / "mse-wall.yaml", "--detail", "full").stdout
+    printed = run_cli("check", TEMPLATES / "mse-wall.yaml", "--detail", "full").stdout
     assert all(f"Strength IV, level {level}" in printed for level in range(1, 7))
 
 

@@ -1,16 +1,24 @@
-"""Arithmetic compiled by sympy into NumPy functions. Their source is cached, so a warm run needs no sympy."""
+"""Arithmetic compiled by sympy into NumPy functions.
+
+sympy is slow to import, so the source that it writes is kept. That of the built-in formulas is in kernels.json, which
+`make generated` writes. That of any other formula goes in the user's cache.
+"""
 
 from __future__ import annotations
 
+import json
 import threading
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections import ChainMap
+from collections.abc import Callable, Container, Iterable, Iterator
+from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from lrfd.evaluate.values import by_rows
 from lrfd.language import disk_cache, scalar_math
+from lrfd.language.collector import without_collection
 from lrfd.language.functions import FUNCTIONS
 from lrfd.language.tree import MATH, Number, Op, Tree, is_arithmetic
 
@@ -28,7 +36,7 @@ _NAMESPACE: dict[str, Any] = {
     "inf": np.float64("inf"),
     "f_power": np.power,
 } | {f"f_{name}": FUNCTIONS[name].on_arrays or _elementwise(name) for name in MATH}
-_sources: dict[str, str] = {}
+_cached: dict[str, str] = {}
 _kernels: dict[str, Kernel] = {}
 _compiling = threading.Lock()
 
@@ -60,16 +68,35 @@ def _arithmetic_parts(tree: Tree) -> Iterator[Op]:
             yield from _arithmetic_parts(part)
 
 
-def _compile(trees: Iterable[Tree]) -> None:
+@without_collection()
+def sources_of(trees: Iterable[Tree], known: Container[str]) -> dict[str, str]:
+    """By shape, the source of each kernel that the trees need and that is not known yet."""
     from lrfd.language.symbolic import kernel_source
 
-    if len(_sources) > _MOST_KERNELS:
-        _sources.clear()
+    sources = {}
     for part in (part for tree in trees for part in _arithmetic_parts(tree)):
         shape, leaves = plan(part)
-        if leaves and shape not in _sources:
-            _sources[shape] = kernel_source(part, leaves)
-    disk_cache.store("kernels", _sources)
+        if leaves and shape not in known and shape not in sources:
+            sources[shape] = kernel_source(part, leaves)
+    return sources
+
+
+@cache
+def _built_in() -> dict[str, str]:
+    sources: dict[str, str] = json.loads(Path(__file__).with_name("kernels.json").read_bytes())
+    return sources
+
+
+def _source(tree: Op, companions: Callable[[], Iterable[Tree]]) -> str:
+    shape, known = plan(tree)[0], ChainMap(_built_in(), _cached)
+    if shape not in known:
+        _cached.update(disk_cache.load("kernels") or {})
+    if shape not in known:
+        if len(_cached) > _MOST_KERNELS:
+            _cached.clear()
+        _cached.update(sources_of([tree, *companions()], known))
+        disk_cache.store("kernels", _cached)
+    return known[shape]
 
 
 def fails_silently(kernel: Kernel) -> bool:
@@ -84,12 +111,8 @@ def kernel_for(tree: Op, companions: Callable[[], Iterable[Tree]]) -> Kernel:
         return lambda: np.float64(scalar_math.constant_value(tree))
     if shape not in _kernels:
         with _compiling:
-            if shape not in _sources:
-                _sources.update(disk_cache.load("kernels") or {})
-            if shape not in _sources:
-                _compile([tree, *companions()])
             # The source holds only numbers and names that the engine chose, never a pack's text.
             defined: dict[str, Kernel] = {}
-            exec(_sources[shape], _NAMESPACE, defined)
+            exec(_source(tree, companions), _NAMESPACE, defined)
             _kernels[shape] = defined.popitem()[1]
     return _kernels[shape]

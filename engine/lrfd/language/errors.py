@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -82,6 +81,22 @@ def error(message: str, place: Place | None = None, hint: str = "", also: Place 
     return LrfdError([Problem(message, place, hint, also)])
 
 
+class _OnFault:
+    """A block whose faults go to `handle`. Loading enters so many that `contextmanager` would slow it."""
+
+    def __init__(self, handle: Callable[[tuple[Problem, ...]], None]) -> None:
+        self.handle = handle
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, _kind: object, raised: BaseException | None, _trace: object) -> bool | None:
+        if isinstance(raised, LrfdError):
+            self.handle(raised.problems)
+            return True
+        return None
+
+
 class Problems:
     """Collects faults, so that all of a file's come at once."""
 
@@ -91,28 +106,26 @@ class Problems:
     def add(self, message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> None:
         self.found.append(Problem(message, place, hint, also))
 
-    @contextmanager
-    def collect(self, place: Place | None = None, subject: str = "") -> Iterator[None]:
+    def collect(self, place: Place | None = None, subject: str = "") -> _OnFault:
         """Record what the block raises and go on. Faults that lack a place or a subject get these."""
-        try:
-            yield
-        except LrfdError as raised:
-            self.found += [replace(p, place=p.place or place, subject=p.subject or subject) for p in raised.problems]
+        return _OnFault(
+            lambda found: self.found.extend(
+                replace(p, place=p.place or place, subject=p.subject or subject) for p in found
+            )
+        )
 
     def raise_any(self) -> None:
         if self.found:
             raise LrfdError(sorted(self.found, key=lambda p: (p.place.file, p.place.line) if p.place else ("", 0)))
 
 
-@contextmanager
-def located(place: Place | None, prefix: str = "") -> Iterator[None]:
+def located(place: Place | None, prefix: str = "") -> _OnFault:
     """Give a place, and words in front, to faults raised by code that knows neither."""
-    try:
-        yield
-    except LrfdError as raised:
-        raise LrfdError(
-            p if p.place else replace(p, place=place, message=prefix + p.message) for p in raised.problems
-        ) from None
+
+    def raise_again(found: tuple[Problem, ...]) -> None:
+        raise LrfdError(p if p.place else replace(p, place=place, message=prefix + p.message) for p in found) from None
+
+    return _OnFault(raise_again)
 
 
 def did_you_mean(word: str, known: Iterable[str], list_up_to: int = 0) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from lrfd.language.functions import FUNCTIONS, Slot
 
@@ -53,10 +53,12 @@ Tree = Number | Word | Name | Op
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
-    yield tree
-    if isinstance(tree, Op):
-        for arg in tree.args:
-            yield from walk(arg)
+    """Every part, in the author's order."""
+    waiting = [tree]
+    while waiting:
+        yield (part := waiting.pop())
+        if isinstance(part, Op):
+            waiting += part.args[::-1]
 
 
 def names(*trees: Tree | None) -> list[str]:
@@ -67,7 +69,7 @@ def names(*trees: Tree | None) -> list[str]:
 def rewrite(tree: Tree, change: Callable[[Tree], Tree]) -> Tree:
     """Apply `change` to every part, leaves first."""
     if isinstance(tree, Op):
-        tree = replace(tree, args=tuple(rewrite(arg, change) for arg in tree.args))
+        tree = Op(tree.op, tuple([rewrite(arg, change) for arg in tree.args]), tree.over)
     return change(tree)
 
 

@@ -1,19 +1,18 @@
-"""Units and dimensions. pint works out the registry once; a warm run reads that from the cache."""
+"""Units and dimensions. units.json has the factor and dimension of each, and `make generated` writes it."""
 
 from __future__ import annotations
 
+import json
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
 
-from lrfd.language import disk_cache
 from lrfd.language.errors import did_you_mean, error
 
 Dimension = tuple[float, ...]
 
-_BASES = {"[force]": "kip", "[length]": "ft", "[time]": "yr", "[angle]": "rad", "[resistance]": "ohm"}
+BASES = {"[force]": "kip", "[length]": "ft", "[time]": "yr", "[angle]": "rad", "[resistance]": "ohm"}
 NONE: Dimension = (0, 0, 0, 0, 0)
 ANGLE: Dimension = (0, 0, 0, 1, 0)
 _DESCRIPTIONS = {
@@ -55,33 +54,15 @@ class Unit:
     dimension: Dimension
 
 
+@lru_cache(maxsize=1000)
 def multiply(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
     return tuple(round(a + power * b, 9) for a, b in zip(left, right, strict=True))
 
 
-def _ask_pint() -> dict[str, Unit]:
-    import pint
-
-    definitions = Path(__file__).with_name("units.txt").read_text(encoding="utf-8").splitlines()
-    registry: pint.UnitRegistry[float] = pint.UnitRegistry(None)
-    table: dict[str, Unit] = {}
-    for line in definitions:
-        if line and not line.startswith("#"):
-            registry.define(line)
-            name, _, *aliases = (part.strip() for part in line.split("="))
-            one: Any = registry.Quantity(1.0, name).to_root_units()
-            unit = Unit(float(one.magnitude), tuple(float(one.dimensionality[base]) for base in _BASES))
-            table |= dict.fromkeys([name, *aliases], unit)
-    return table | {"%": table["percent"]}
-
-
 @cache
 def registry() -> dict[str, Unit]:
-    table: dict[str, Unit] | None = disk_cache.load("units")
-    if table is None:
-        table = _ask_pint()
-        disk_cache.store("units", table)
-    return table
+    table = json.loads(Path(__file__).with_name("units.json").read_text(encoding="utf-8"))
+    return {name: Unit(factor, tuple(dimension)) for name, (factor, dimension) in table.items()}
 
 
 def _named(name: str) -> Unit:
@@ -120,7 +101,7 @@ def describe(dimension: Dimension) -> str:
     for unit, words in _DESCRIPTIONS.items():
         if parse_unit(unit).dimension == dimension:
             return words
-    powers = [name if n == 1 else f"{name}^{n:g}" for name, n in zip(_BASES.values(), dimension, strict=True) if n]
+    powers = [name if n == 1 else f"{name}^{n:g}" for name, n in zip(BASES.values(), dimension, strict=True) if n]
     return "a quantity in " + "*".join(powers)
 
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import posixpath
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 from pathlib import Path
 
 from lrfd.language.amendments import flag
@@ -33,6 +35,7 @@ from lrfd.packs.citing import MECHANICS
 from lrfd.packs.layers import Layer
 from lrfd.packs.locate import ROOT_PACK
 
+_WILDCARD = re.compile(r"[*?[]")
 _ROW_KEYS = ("name", "when", "cite", "note", "for_each")
 
 
@@ -116,9 +119,10 @@ class _CalculationReader:
                 fields[rule.id] = Branch(None, body, cite, place_of(text), str(entry.get("note", "")))
         return ComputedRow(str(entry["name"]), when, fields, str(for_each))
 
+    @cached_property
     def joining(self) -> list[Rule]:
         """Rules that add themselves to this calculation."""
-        rules = self.reading.vocabulary.rules.values()
+        rules = [rule for rule in self.reading.vocabulary.rules.values() if rule.calculations]
         return sorted((rule for rule in rules if {self.name, "all"} & set(rule.calculations)), key=lambda r: r.id)
 
     def members(self, key: str, rule_type: str) -> tuple[str, ...]:
@@ -126,7 +130,7 @@ class _CalculationReader:
         for rule, name in listed:
             if rule.type != rule_type:
                 raise error(f"{rule.id} is not a {rule_type}", place_of(name))
-        rules = [rule for rule, _ in listed] + [rule for rule in self.joining() if rule.type == rule_type]
+        rules = [rule for rule, _ in listed] + [rule for rule in self.joining if rule.type == rule_type]
         return tuple(dict.fromkeys(rule.id for rule in rules))
 
     def results(self) -> tuple[Headline, ...]:
@@ -139,7 +143,7 @@ class _CalculationReader:
                     self.reading.rule(keys["rule"]).id, self.condition(keys.get("when")), check, self.ranking(keys)
                 )
             )
-        values = [r for r in self.joining() if not r.is_input and r.type not in ("check", "notice", "requirement")]
+        values = [r for r in self.joining if not r.is_input and r.type not in ("check", "notice", "requirement")]
         return (*headlines, *(Headline(rule.id) for rule in values))
 
     def ranking(self, keys: dict[str, str]) -> Tree | None:
@@ -166,8 +170,9 @@ class _CalculationReader:
         known = [rule.id for rule in self.reading.vocabulary.rules.values() if rule.is_input]
         accepted = []
         for pattern in self.entry.get("inputs", []):
-            accepted += [name for name in known if fnmatchcase(name, pattern)] or [self.input(pattern).id]
-        return accepted + [rule.id for rule in self.joining() if rule.is_input]
+            found = [name for name in known if fnmatchcase(name, pattern)] if _WILDCARD.search(pattern) else []
+            accepted += found or [self.input(pattern).id]
+        return accepted + [rule.id for rule in self.joining if rule.is_input]
 
     def with_group(self, calculation: Calculation, entry: Map, reading: Reading) -> Calculation:
         """With a group that adds itself. Its formulas use the symbols of its own file."""
@@ -198,7 +203,7 @@ class _CalculationReader:
         known = [rule.id for rule in vocabulary.rules.values() if rule.is_input]
         accepted = list(calculation.inputs)
         # A listing speaks for the shared inputs. What a higher layer asks for is accepted wherever it is reached.
-        unlisted = [name for name in known if "inputs" not in self.entry or vocabulary.rules[name].pack != ROOT_PACK]
+        unlisted = {name for name in known if "inputs" not in self.entry or vocabulary.rules[name].pack != ROOT_PACK}
         if unlisted:
             own = replace(vocabulary, rules=vocabulary.rules | calculation.rules)
             accepted += [name for name in own.reachable(calculation.roots()) if name in unlisted]

@@ -1,10 +1,9 @@
-"""A folder's files, parsed and validated. After an edit, only the edited files are read again."""
+"""A folder's files, parsed and validated. A running program reads only the edited files again."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from lrfd.language import disk_cache
 from lrfd.language.errors import Place, Problems
 from lrfd.language.schema import validate
 from lrfd.language.yaml_reader import Map, parse_yaml
@@ -22,8 +21,8 @@ def _parse(path: Path, text: str, kind: str, problems: Problems) -> Map:
 
 
 def read_documents(folder: Path, texts: dict[str, str]) -> dict[str, Map]:
-    key = f"documents {folder} {folder.resolve()}"
-    known: _Parsed = _recent.get(key) or disk_cache.load(key) or {}
+    key = f"{folder} {folder.resolve()}"
+    known = _recent.get(key, {})
     parsed: _Parsed = {}
     problems = Problems()
     is_book = BOOK in texts and HEADER not in texts
@@ -35,8 +34,6 @@ def read_documents(folder: Path, texts: dict[str, str]) -> dict[str, Map]:
             with problems.collect():
                 parsed[name] = text, _parse(folder / name, text, kinds.get(name, usual), problems)
     problems.raise_any()
-    if any(entry is not known.get(name) for name, entry in parsed.items()):
-        disk_cache.store(key, parsed)
     if len(_recent) > 50:
         _recent.clear()
     _recent[key] = parsed

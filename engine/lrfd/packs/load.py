@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import gc
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from lrfd.language import disk_cache
+from lrfd.language.collector import without_collection
 from lrfd.language.errors import Place
 from lrfd.packs.locate import find_pack, folders_hash, read_files
 from lrfd.packs.ruleset import RuleSet
@@ -24,32 +22,27 @@ def _is_current(rule_set: RuleSet) -> bool:
     )
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Loading makes a great many small objects and frees none, so the search for garbage only slows it."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_without_collection()
-def load_profile(profile: Profile, beside: Path | None = None, place: Place | None = None) -> RuleSet:
-    """`beside` is where a relative folder starts from, and `place` is where the name was written."""
-    if isinstance(profile, RuleSet):
-        return profile
-    folder = find_pack(profile, beside, place)
-    key = f"profile {folder.resolve()} {Path(__file__).parent}"
-    rule_set: RuleSet | None = _loaded.get(key) or disk_cache.load(key)
+@without_collection()
+def _read(folder: Path, key: str) -> RuleSet:
+    rule_set: RuleSet | None = disk_cache.load(key)
     if rule_set is None or not _is_current(rule_set):
         from lrfd.packs.layers import read_layers
         from lrfd.packs.merge import merge
 
         rule_set = merge(read_layers(folder))
         disk_cache.store(key, rule_set)
+    return rule_set
+
+
+def load_profile(profile: Profile, beside: Path | None = None, place: Place | None = None) -> RuleSet:
+    """`beside` is where a relative folder starts from, and `place` is where the name was written."""
+    if isinstance(profile, RuleSet):
+        return profile
+    folder = find_pack(profile, beside, place)
+    key = f"profile {folder.resolve()} {Path(__file__).parent}"
+    rule_set = _loaded.get(key)
+    if rule_set is None or not _is_current(rule_set):
+        rule_set = _read(folder, key)
     if len(_loaded) > 30:
         _loaded.clear()
     _loaded[key] = rule_set
