@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 import re
+from functools import cache
 from pathlib import Path
 
 from lrfd.language import limits
@@ -22,6 +23,7 @@ _ALWAYS_BUILT_IN = (
 TEMPLATES = "templates"  # a folder of cases for `init`, which are not rule files
 
 
+@cache
 def shipped_folder() -> Path:
     package = Path(__file__).resolve().parent.parent
     installed = package / "_rules"

@@ -107,7 +107,7 @@ rules:
         cite: {document: gec-11, clause: Example E1, evidence: secondary, via: geotech-references}
       - {formula: backfill.slope, cite: mechanics}
     examples:
-      - given: {backfill: {slope: 2H:1V, slope_height: 9 ft}, wall.height: 20 ft}
+      - given: {backfill: {slope: "2H:1V", slope_height: 9 ft}, wall.height: 20 ft}
         expect: 12.7 deg
         from: FHWA GEC 11 Example E1
     amend:

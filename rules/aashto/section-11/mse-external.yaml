@@ -45,9 +45,9 @@ rules:
       - {when: tan(wall.toe_slope) <= 1 / 3, formula: H / 10}
       - {when: tan(wall.toe_slope) <= 1 / 2, formula: H / 7}
       - {when: tan(wall.toe_slope) <= 1 / 1.5, formula: H / 5}
-      - {ask_project: The table ends at a slope of 1.5H:1V.}
+      - {ask_project: "The table ends at a slope of 1.5H:1V."}
     examples:
-      - {given: {wall: {height: 28 ft, toe_slope: 2H:1V}}, expect: 4.00 ft, from: "FHWA GEC 11, Table 2-2"}
+      - {given: {wall: {height: 28 ft, toe_slope: "2H:1V"}}, expect: 4.00 ft, from: "FHWA GEC 11, Table 2-2"}
       - {given: {wall: {height: 28 ft, at_abutment: true}}, expect: 2.80 ft, from: "FHWA GEC 11, Table 2-2"}
 
   mse.fixed_embedment:
