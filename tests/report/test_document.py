@@ -1,7 +1,9 @@
 """What a plan checker needs of the document, whatever its format."""
 
+import ast
 import math
 from dataclasses import fields, is_dataclass
+from pathlib import Path
 
 import pytest
 
@@ -206,3 +208,11 @@ def test_a_long_fraction_is_written_in_line_so_that_it_can_wrap():
     printed = equation([symbol("x")], [Typesetter(symbol)(Op("/", (terms, Op("-", (Number(9, "9"), Number(7, "7"))))))])
     assert len(printed.lines) > 3 and max(map(width, printed.lines)) < LINE_EMS
     assert eval(as_python(sides(printed)[0])) == 7770 / 2
+
+
+def test_no_report_reaches_the_evaluator_through_a_result():
+    """import-linter sees only imports."""
+    files = list((Path(lrfd.__file__).parent / "report").rglob("*.py"))
+    parts = ((path.name, part) for path in files for part in ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    inner = ("tracer", "_tracer", "session", "node", "relied_on")
+    assert files and [name for name, part in parts if isinstance(part, ast.Attribute) and part.attr in inner] == []

@@ -188,3 +188,12 @@ def test_a_load_has_cells_for_its_limit_states_and_its_tie(written):
         "Strength I, Service I",
         "north",
     ]
+
+
+def test_the_condition_of_an_override_is_worded_as_in_a_report():
+    entry = "overrides:\n  - {rule: bearing.resistance_factor, value: 0.5, reason: Report, when: '%s'}\n"
+    case = PIER.partition("overrides:")[0]
+    view = view_of(case + entry % 'limit_state == "Strength I" and footing.width >= 10 ft')
+    assert view.project_values[0].when == "Strength I; B ≥ 10 ft"
+    assert "0.5 (Strength I; B ≥ 10 ft)" in page("results.html", view=view)
+    assert view_of(case + entry % "footing.width >=").project_values[0].when == "footing.width >="

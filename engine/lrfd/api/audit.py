@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lrfd.api.core import check
-from lrfd.evaluate.case import UNIT_SYSTEMS, case_profile
+from lrfd.evaluate.case import case_profile, unit_system
 from lrfd.evaluate.ledger import read_ledger
 from lrfd.evaluate.project import Project, ProjectLike, one_case
 from lrfd.evaluate.records import jsonable
@@ -118,8 +118,7 @@ def compare(
     named = [profiles] if isinstance(profiles, str | os.PathLike | RuleSet) else profiles
     loaded = [load_profile(profile) for profile in named or shipped_profiles()]
     values = {**(given or {}), **(set or {})}
-    if units is not None and units.lower() not in UNIT_SYSTEMS:
-        raise error(f'units must be us or si, not "{units}"')
+    units = units and unit_system(units)
     case = read_with_ledger(subject, structure, ledger) if _is_case(subject) else None
     cases = [member.case for member in case.structures] if isinstance(case, Project) else [case] if case else []
     loaded += [case_profile(one) for one in cases if not named and one.text("profile")]  # it may be the user's own

@@ -14,6 +14,7 @@ from lrfd.evaluate.finding import rule_meant
 from lrfd.evaluate.project import Project, ProjectLike
 from lrfd.evaluate.project_run import run_project
 from lrfd.evaluate.provision import provision_value
+from lrfd.evaluate.records import to_json as to_json
 from lrfd.evaluate.result import ProvisionValue
 from lrfd.evaluate.run import run
 from lrfd.evaluate.signatures.subjects import read_with_ledger
@@ -45,7 +46,7 @@ def check(
     read = read_with_ledger(case, structure, ledger)
     if isinstance(read, Project):
         return run_project(read, profile, set, units, strict)
-    return run(prepare(read, profile, set), (units or read.units).lower(), strict)
+    return run(prepare(read, profile, set), units or read.units, strict)
 
 
 def value(
@@ -75,11 +76,15 @@ def init(
     is_project = calculation.strip().lower() == "project"
     text = starting_project(rule_set, beside) if is_project else starting_case(rule_set, calculation, beside)
     text = text if profile is None else without_others_samples(text, rule_set)
+    write_start(text, output, force)
+    return text
+
+
+def write_start(text: str, output: str | os.PathLike[str] | None, force: bool) -> None:
     if output is not None:
         if os.path.lexists(output) and not force:
             raise error("this file exists already", Place(str(output)), "Choose another name with -o, or use --force.")
         write_whole(Path(output), text)
-    return text
 
 
 def profiles() -> list[ProfileInfo]:

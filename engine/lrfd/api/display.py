@@ -2,62 +2,54 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from lrfd.api.core import LATEST_EDITION
 from lrfd.evaluate.project_run import ProjectResult
-from lrfd.evaluate.records import Record, to_json
-from lrfd.evaluate.result import ProvisionValue, Result, at_text, severity
+from lrfd.evaluate.records import Record
+from lrfd.evaluate.result import Result, at_text
 from lrfd.language.errors import did_you_mean, error
+from lrfd.language.quantities import format_ratio, format_value, unit_text
 from lrfd.packs.load import Profile, load_profile
+from lrfd.report import screen, terminal
+from lrfd.report.audit import page_of, render
+from lrfd.report.audit.page import Page
+from lrfd.report.document import selection, wording
+from lrfd.report.document.signatures import checked_text
+from lrfd.report.formats import text
 
 if TYPE_CHECKING:
     from lrfd.evaluate.catalogue import ProfileInfo, RuleInfo
     from lrfd.evaluate.examples import ExampleOutcome
 
 
-def show(found: Record | ProjectResult, *, written: Sequence[Path] = (), detail: str = "standard") -> None:
-    """Print a result, a value or an audit as its command does. `written` names the files that were made from it."""
-    from lrfd.report import terminal
-
+def _page(found: Any, detail: str) -> Page:
     if isinstance(found, Result):
-        terminal.print_result(found, written, full=detail == "full")
-    elif isinstance(found, ProjectResult):
-        from lrfd.report.audit.projects import show_summary
+        return screen.result_page(found, detail == "full", text.console().width)
+    if type(found).__name__ == "Tally":  # its module needs an extra
+        from lrfd.report.studies.batch import faults_page
 
-        show_summary(found, written)
-    elif isinstance(found, ProvisionValue):
-        terminal.print_value(found)
-    else:
-        from lrfd.report import audit
-        from lrfd.report.formats import text
-
-        text.show(audit.page_of(found).without_folded().document())
+        text.show(faults_page(found).document(), stderr=True)
+    return page_of(found).without_folded()
 
 
-def show_json(found: object) -> None:
-    sys.stdout.write(to_json(found))
+def show(found: Record | ProjectResult, *, written: Sequence[Path] = (), detail: str = "standard") -> None:
+    """Print a result, a value, a study or an audit as its command does. `written` names the files made from it."""
+    text.show(_page(found, detail).add(*(f"Wrote {path}" for path in written)).document())
 
 
 def show_profiles(listed: list[ProfileInfo]) -> None:
-    from lrfd.report import terminal
-
-    terminal.print_profiles(listed, load_profile(LATEST_EDITION).calculations.values())
+    text.show(terminal.profiles_page(listed, load_profile(LATEST_EDITION).calculations.values()).document())
 
 
 def show_rules(found: list[RuleInfo], profile: str, inputs_only: bool) -> None:
-    from lrfd.report import terminal
-
-    terminal.print_rules(found, profile, inputs_only)
+    text.show(terminal.rules_page(found, profile, inputs_only).document())
 
 
 def show_examples(outcomes: list[ExampleOutcome]) -> None:
-    from lrfd.report import terminal
-
-    terminal.print_examples(outcomes)
+    text.show(terminal.examples_page(outcomes).document())
 
 
 def provision(rule: str, profile: Profile) -> dict[str, Any]:
@@ -74,25 +66,23 @@ def provision(rule: str, profile: Profile) -> dict[str, Any]:
     return {"shown": provision_page(rule_set.rules[rule], rule_set), "related": related}
 
 
-def page_helpers() -> dict[str, Any]:
+def page_helpers() -> dict[str, Callable[..., Any]]:
     """The reports' own words and formats, by the names that a web page's templates use."""
-    from lrfd.language.quantities import format_ratio, format_value
-    from lrfd.report import audit, screen, terminal
-    from lrfd.report.document.signatures import checked_text
-    from lrfd.report.document.wording import NOT_CHECKED_WORDS
     from lrfd.report.formats.html import stylesheet
 
     return {
         "at": at_text,
+        "by_rule": selection.by_rule,
         "checked": checked_text,
         "defaults": screen.defaults_text,
-        "fragment": lambda found: audit.render(found, "fragment"),
-        "not_checked_words": NOT_CHECKED_WORDS,
+        "fragment": lambda found: render(found, "fragment"),
+        "not_covered": wording.not_covered,
+        "overrides": wording.override_texts,
+        "quantity": format_value,
         "ratio": format_ratio,
-        "severity": severity,
         "status": screen.status_text,
         "stylesheet": stylesheet,
-        "unmet_advisories": terminal.unmet_advisories,
+        "unit": unit_text,
         "unverified": screen.unverified_text,
-        "value": format_value,
+        "worst_first": selection.worst_first,
     }

@@ -9,11 +9,9 @@ from pathlib import Path
 
 from lrfd.evaluate.case import Case
 from lrfd.evaluate.from_files import BORING, BORINGS, PROJECT_BORING, REACTIONS
-from lrfd.evaluate.project import Project, ProjectLike, one_case, parse_case_or_project, read_case_or_project
+from lrfd.evaluate.project import Project, ProjectLike, one_case, read_case_or_project
 from lrfd.language.errors import LrfdError, error
 from lrfd.language.yaml_reader import as_list
-
-__all__ = ["files_read", "parse_case_or_project", "read_case_or_project", "read_project", "structure"]
 
 
 def read_project(project: ProjectLike) -> Project:

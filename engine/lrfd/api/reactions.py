@@ -7,11 +7,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from lrfd.api.core import LATEST_EDITION
+from lrfd.api.core import LATEST_EDITION, write_start
 from lrfd.api.studies import keep_inputs
 from lrfd.evaluate.from_files import load_fields
-from lrfd.language.errors import Place, error
-from lrfd.language.files import write_whole
+from lrfd.language.errors import error
 from lrfd.packs.load import Profile, load_profile
 from lrfd.packs.templates import starting_case
 
@@ -53,7 +52,5 @@ def map_reactions(
     text = starting_text(read, file.as_posix(), joints, along_b, template, fields, as_project=len(joints) > 1)
     if output is not None:
         keep_inputs(output, table)
-        if os.path.lexists(output) and not force:
-            raise error("this file exists already", Place(str(output)), "Choose another name with -o, or use --force.")
-        write_whole(Path(output), text)
+    write_start(text, output, force)
     return text

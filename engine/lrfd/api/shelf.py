@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from lrfd.api.core import profiles
-from lrfd.evaluate.ledger import Ledger, read_ledger
+from lrfd.evaluate.ledger import Ledger, ledger_so_far
 from lrfd.language.errors import LrfdError, Place, Problem, error
 from lrfd.packs.load import load_profile
 from lrfd.packs.locate import HEADER, find_pack
@@ -53,10 +53,7 @@ class Shelf:
                 raise error(f'the id "{top.id}" is taken by {first.folder}', Place(str(folder / HEADER)), hint)
 
     def ledger_so_far(self) -> Ledger | None:
-        """Empty until the first signature creates its file."""
-        if self.ledger is None:
-            return None
-        return read_ledger(self.ledger) if os.path.lexists(self.ledger) else Ledger(self.ledger.name)
+        return ledger_so_far(self.ledger) if self.ledger else None
 
     def find(self, name: str, place: Place | None = None) -> Offered:
         """By id, or for a case that names a folder, the one given pack whose folder has that name."""

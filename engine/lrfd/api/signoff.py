@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from lrfd.api.core import LATEST_EDITION, check
 from lrfd.evaluate.case import Case, case_profile, ledger_named, with_ledger
 from lrfd.evaluate.finding import rule_meant
-from lrfd.evaluate.ledger import Ledger, read_ledger
+from lrfd.evaluate.ledger import Ledger, ledger_so_far
 from lrfd.evaluate.project import Project, ProjectLike
 from lrfd.evaluate.signatures.subjects import read_with_ledger
 from lrfd.language.errors import error
@@ -33,9 +33,7 @@ def _cases(given: Cases, ledger: PathLike | None, structure: str | int | None = 
 
 def _so_far(named: PathLike | Ledger | None) -> Ledger | None:
     """An office looks at what there is to check before its first signature starts the ledger."""
-    if named is None or isinstance(named, Ledger):
-        return named
-    return read_ledger(Path(named)) if os.path.lexists(named) else Ledger(Path(named).name)
+    return named if named is None or isinstance(named, Ledger) else ledger_so_far(named)
 
 
 def _rule_set(cases: list[Case], profile: Profile | None) -> RuleSet:

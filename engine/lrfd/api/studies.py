@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lrfd.evaluate.case import CaseLike, with_ledger
+from lrfd.evaluate.case import CaseLike, unit_system, with_ledger
 from lrfd.language.errors import Place, error
 from lrfd.packs.load import Profile
 
@@ -153,12 +153,6 @@ def batch_row(
     return check_row(compiled, Path(table), row, sheet, warn)
 
 
-def show_tally(tally: Tally) -> None:
-    from lrfd.report.studies.batch import print_tally
-
-    print_tally(tally)
-
-
 def check_sizing_output(path: PathLike) -> None:
     """Refuse a kind of file that a sizing cannot be written as, before the search is run."""
     from lrfd.report.studies.sizing import format_of
@@ -171,12 +165,6 @@ def write_sizing(sizing: Sizing, path: PathLike) -> None:
     from lrfd.report.studies import sizing as reports
 
     reports.write_sizing(sizing, Path(path))
-
-
-def show_sizing(sizing: Sizing, written: Sequence[Path] = ()) -> None:
-    from lrfd.report.studies.sizing import print_sizing
-
-    print_sizing(sizing, written)
 
 
 def size(
@@ -194,8 +182,8 @@ def size(
     `vary` maps each input to its least value, greatest value and step: `{"footing.width": "8 ft:20 ft:6 in"}`.
     `minimize` is a formula, such as "footing.area". Left out, it is the product of the inputs that vary.
     """
-    from lrfd.studies import profiles, sizing
+    from lrfd.studies import sizing
 
     read = with_ledger(case, ledger)
     several = list(profile) if isinstance(profile, Sequence) and not isinstance(profile, str) else [profile]
-    return sizing.size(read, vary, several or [None], minimize, set or {}, profiles.unit_system(read, units))
+    return sizing.size(read, vary, several or [None], minimize, set or {}, unit_system(units or read.units))

@@ -7,8 +7,10 @@ import gc
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 
+from lrfd.api.errors import printable
 from lrfd.cli.common import BAD_INPUT, app
 
 _COMMAND_MODULES = ("check", "core", "audit", "signoff", "studies", "reactions", "serve")
@@ -27,6 +29,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe defaults to a code page that has no Greek letters.
             stream.reconfigure(encoding="utf-8", errors="replace")
+    warnings.formatwarning = lambda message, *_, **__: printable(f"Warning: {message}\n")
     # Setting the other commands up would add a twentieth to a check.
     for module in ["check"] if sys.argv[1:2] == ["check"] else _COMMAND_MODULES:
         import_module(f"lrfd.cli.{module}")  # which registers its commands

@@ -87,12 +87,6 @@ def explain(
     """Show why a rule or check has its value, starting with the clauses that decide it."""
 
     def find() -> Any:
-        choices: dict[str, Any] = {
-            "clause": clause,
-            "depth": sys.maxsize if every_step else depth,
-            "limit_state": limit_state,
-            "row": row,
-        }
         return lrfd.explain(
             case,
             rule,
@@ -102,7 +96,10 @@ def explain(
             set=assignments(changes),
             units=units,
             ledger=ledger,
-            **choices,
+            clause=clause,
+            depth=sys.maxsize if every_step else depth,
+            limit_state=limit_state,
+            row=row,
         )
 
     show_audit(find, output_format, output, case)

@@ -21,8 +21,8 @@ from lrfd.cli.common import (
     UnitsOption,
     app,
     assignments,
-    print_json,
     reporting_errors,
+    show,
 )
 
 _WORST_FIRST = ("fail", "incomplete", "pass")
@@ -89,7 +89,7 @@ def check(
         for path in outputs:
             lrfd.write_report(checked, path, detail=detail.value)
     if output_format == Format.JSON:
-        print_json(checked)
+        show(checked, output_format)
     else:
         for result in results[:-1]:
             lrfd.show(result, detail=detail.value)

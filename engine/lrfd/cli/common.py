@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -39,6 +39,8 @@ StructureOption = Annotated[
 LedgerOption = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Your office's record of the clauses that it has checked.")
 ]
+StartOption = Annotated[Path | None, typer.Option("--output", "-o", help="The file to write. Left out: print it.")]
+ForceOption = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 UnitsOption = Annotated[Units | None, typer.Option(case_sensitive=False, help="Units of the output.")]
 
 
@@ -84,7 +86,10 @@ def assignments(words: list[str] | None) -> dict[str, str]:
     return pairs
 
 
-def print_json(value: object) -> None:
-    from lrfd.api.display import show_json
+def show(found: Any, output_format: Format, as_text: Callable[..., None] | None = None, **options: Any) -> None:
+    if output_format == Format.JSON:
+        from lrfd.api.core import to_json
 
-    show_json(value)
+        sys.stdout.write(to_json(found))
+    else:
+        (as_text or lrfd.show)(found, **options)

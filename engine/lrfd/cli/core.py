@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from itertools import takewhile
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import lrfd
 from lrfd.cli.common import (
+    ForceOption,
     Format,
     FormatOption,
     ProfileOption,
+    StartOption,
     app,
     assignments,
-    print_json,
     reporting_errors,
+    show,
 )
 
 
@@ -35,20 +36,15 @@ def value(
         found = lrfd.value(
             " ".join([rule, *words]), assignments((given or [])[len(words) :]), profile=profile, unit=unit
         )
-    if output_format == Format.JSON:
-        print_json(found)
-    else:
-        lrfd.show(found)
+    show(found, output_format)
 
 
 @app.command()
 def init(
     calculation: Annotated[str, typer.Argument(help="Such as spread-footing, or project. `lrfd profiles` lists them.")],
     profile: ProfileOption = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The file to write. Left out: print it.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+    output: StartOption = None,
+    force: ForceOption = False,
 ) -> None:
     """Write a commented case that runs as it stands."""
     with reporting_errors():
@@ -59,14 +55,10 @@ def init(
 @app.command()
 def profiles(output_format: FormatOption = Format.TEXT) -> None:
     """List the built-in profiles and calculations."""
-    with reporting_errors(output_format):
-        listed = lrfd.profiles()
-        if output_format == Format.JSON:
-            print_json(listed)
-        else:
-            from lrfd.api.display import show_profiles
+    from lrfd.api.display import show_profiles
 
-            show_profiles(listed)
+    with reporting_errors(output_format):
+        show(lrfd.profiles(), output_format, show_profiles)
 
 
 @app.command()
@@ -78,15 +70,11 @@ def rules(
 ) -> None:
     """Search a profile's rules. The latest AASHTO edition is searched unless you name a profile."""
     from lrfd.api.core import LATEST_EDITION
+    from lrfd.api.display import show_rules
 
     with reporting_errors(output_format):
         found = lrfd.rules(" ".join(words or []), profile or LATEST_EDITION, calculation=calculation)
-    if output_format == Format.JSON:
-        print_json(found)
-    else:
-        from lrfd.api.display import show_rules
-
-        show_rules(found, profile or LATEST_EDITION, inputs_only=calculation is not None)
+    show(found, output_format, show_rules, profile=profile or LATEST_EDITION, inputs_only=calculation is not None)
 
 
 @app.command()
@@ -95,12 +83,9 @@ def test(
     output_format: FormatOption = Format.TEXT,
 ) -> None:
     """Run the examples that sit with a pack's rules."""
+    from lrfd.api.display import show_examples
+
     with reporting_errors(output_format):
         outcomes = lrfd.test(pack)
-    if output_format == Format.JSON:
-        print_json(outcomes)
-    else:
-        from lrfd.api.display import show_examples
-
-        show_examples(outcomes)
+    show(outcomes, output_format, show_examples)
     raise typer.Exit(0 if all(outcome.passed for outcome in outcomes) else 1)

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import lrfd
-from lrfd.cli.common import ProfileOption, app, reporting_errors
+from lrfd.cli.common import ForceOption, ProfileOption, StartOption, app, reporting_errors
 
 
 @app.command()
@@ -21,10 +21,8 @@ def reactions(
     calculation: Annotated[str, typer.Option(help="What to check.")] = "spread-footing",
     profile: ProfileOption = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The file to write. Left out: print it.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+    output: StartOption = None,
+    force: ForceOption = False,
 ) -> None:
     """Start a case or a project from a table of reactions."""
     with reporting_errors():

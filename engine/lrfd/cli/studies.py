@@ -21,8 +21,8 @@ from lrfd.cli.common import (
     UnitsOption,
     app,
     assignments,
-    print_json,
     reporting_errors,
+    show,
 )
 
 CaseArgument = Annotated[Path, typer.Argument(help="A case, or a project with --structure.")]
@@ -76,7 +76,7 @@ def batch(
 ) -> None:
     """Check a case once for each row of a table."""
     from lrfd.api.projects import files_read
-    from lrfd.api.studies import keep_inputs, show_tally
+    from lrfd.api.studies import keep_inputs
 
     with reporting_errors(output_format):
         options: dict[str, Any] = {
@@ -102,10 +102,10 @@ def batch(
         else:
             tally = lrfd.batch_file(one, table, output, profile, progress=True, **options)
     if row is None:
-        (print_json if output_format == Format.JSON else show_tally)(tally)
+        show(tally, output_format)
         raise typer.Exit(tally.exit_status)
     if output_format == Format.JSON:
-        print_json(shown)
+        show(shown, output_format)
     else:
         for result in results:
             lrfd.show(result, written=[output] if output and result is results[-1] else [])
@@ -137,7 +137,7 @@ def size(
 ) -> None:
     """Find the smallest design that passes."""
     from lrfd.api.projects import files_read
-    from lrfd.api.studies import check_sizing_output, keep_inputs, show_sizing
+    from lrfd.api.studies import check_sizing_output, keep_inputs
 
     with reporting_errors(output_format):
         for path in output or []:
@@ -155,8 +155,5 @@ def size(
         )
         for path in output or []:
             lrfd.write_sizing(sizing, path)
-    if output_format == Format.JSON:
-        print_json(sizing)
-    else:
-        show_sizing(sizing, output or [])
+    show(sizing, output_format, written=output or [])
     raise typer.Exit(sizing.exit_status)

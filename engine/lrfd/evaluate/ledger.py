@@ -117,3 +117,8 @@ def read_ledger(path: Path, named_at: Place | None = None) -> Ledger:
         hint = "Check the name. The first signature starts a ledger: see `lrfd signoff --help`."
         raise error(f"there is no ledger {path}", named_at, hint)
     return parse_ledger(read_text(path), str(path))
+
+
+def ledger_so_far(path: str | os.PathLike[str]) -> Ledger:
+    """Empty until the first signature creates its file."""
+    return read_ledger(Path(path)) if os.path.lexists(path) else Ledger(Path(path).name)

@@ -23,7 +23,7 @@ from lrfd.language import limits
 from lrfd.language.errors import LrfdError, Place, Problem, Problems, did_you_mean, error
 from lrfd.language.quantities import loose
 from lrfd.language.wording import listed
-from lrfd.language.yaml_reader import Map, as_list, check_keys, parse_yaml, place_of, read_yaml, text_at
+from lrfd.language.yaml_reader import Map, as_list, check_keys, parse_yaml, place_of, text_at
 from lrfd.packs.locate import shipped_profiles
 
 _SINGLE = ("format", "title", "profile", "units", "ledger")
@@ -131,7 +131,7 @@ class _Reader:
         beside, problems = entry if isinstance(entry, Map) else Map(file=entry), Problems()
         check_keys(beside, BESIDE_A_FILE, "a structure that names a file", problems)
         path = named_file(beside["file"], self.folder)
-        document = read_yaml(path, problems)
+        document = read_document(path, problems)[0]
         if is_project(document):
             raise error(f"{path.name} is a project, and a project cannot hold another")
         if isinstance(document, Map) and document:

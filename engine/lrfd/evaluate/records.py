@@ -86,6 +86,9 @@ class Step(Record):
     # For each rule that the formula names: its symbol, and the step that gave its value.
     symbols: dict[str, str] = field(default_factory=dict, repr=False, compare=False, metadata=UNSAVED)
     links: dict[str, int] = field(default_factory=dict, repr=False, compare=False, metadata=UNSAVED)
+    # For an input: given, default, computed or assumed. And whether it is a value handed to a rule that is applied.
+    source: str = field(default="", repr=False, compare=False, metadata=UNSAVED)
+    is_argument: bool = field(default=False, repr=False, compare=False, metadata=UNSAVED)
     # How to show the value.
     digits: int = field(default=4, repr=False, compare=False, metadata=UNSAVED)
     quiet: bool = field(default=False, repr=False, compare=False, metadata=UNSAVED)

@@ -8,6 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from lrfd.evaluate.case import Job
+from lrfd.evaluate.evaluator import ListRow
 from lrfd.evaluate.ledger import Entry
 from lrfd.evaluate.records import UNSAVED, At, Combination, Note, Record, Scalar, Step
 from lrfd.evaluate.trace import Tracer
@@ -176,6 +178,25 @@ class Result(Record):
     @property
     def exit_status(self) -> int:
         return EXIT_STATUS[self.verdict]
+
+    @property
+    def job(self) -> Job:
+        """What was run: the rules, the calculation and the inputs."""
+        return self.tracer.session.job
+
+    @property
+    def heading(self) -> str:
+        """The case's title, or else the calculation's."""
+        return self.title or (self.job.calculation.title if self.job.calculation else self.calculation)
+
+    @property
+    def searched(self) -> bool:
+        """Whether there were too many combinations to list them all."""
+        return bool(self.tracer.session.partial)
+
+    def rows(self, list_id: str) -> list[ListRow]:
+        """The case's rows of a list, then those that the calculation adds."""
+        return self.tracer.session.rows(list_id)
 
     @property
     def checked(self) -> frozenset[Citation]:

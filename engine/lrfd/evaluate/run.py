@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lrfd.evaluate.case import UNIT_SYSTEMS, Job
+from lrfd.evaluate.case import Job, unit_system
 from lrfd.evaluate.checks import check_entries, checks_left_out, largest_index
 from lrfd.evaluate.disclosure import Disclosure
 from lrfd.evaluate.nodes import Node
@@ -106,8 +106,7 @@ def _verdict(result: Result) -> tuple[str, str]:
 def run(job: Job, units: str = "us", strict: bool = False) -> Result:
     """Raises `LrfdError` with every fault of the case, if it has any."""
     assert job.calculation
-    if units not in UNIT_SYSTEMS:
-        raise error(f'units must be us or si, not "{units}"')
+    units = unit_system(units)
     outputs = outputs_of(Session(job))
     tracer = Tracer(outputs.session, units)
     refusals = Refusals(tracer)

@@ -291,6 +291,8 @@ class _StepBuilder:
             truths=truths,
             symbols={name: rules[name].symbol for name in names(formula, *conditions)},
             links=self.links,
+            source=take.source if take else "",
+            is_argument=rule.id in node.bound and bool(node.bound[rule.id].owner),
             digits=rule.digits,
             quiet=rule.quiet or (take is not None and take.source == "assumed"),
         )

@@ -8,12 +8,15 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from lrfd.evaluate.case import Case
+from lrfd.evaluate.resolution import GIVEN
 from lrfd.evaluate.result import Result
 from lrfd.forms.editing import Step
 from lrfd.forms.fields import Field, text_field
 from lrfd.forms.form import Form
 from lrfd.language.errors import LrfdError, Problem, Problems
+from lrfd.language.reading import Reading
 from lrfd.language.rules import PROJECT
+from lrfd.language.wording import Wording
 from lrfd.language.yaml_reader import Map, as_list, parse_yaml, plain
 
 _IDENTITY = ("rule", "when", "profiles")
@@ -25,7 +28,7 @@ class ProjectValue:
     id: str
     rule: str
     title: str
-    when: str
+    when: str  # in words
     profiles: list[str]
     applies: bool
     position: int | None  # in the case's overrides; None until the user types in it
@@ -37,6 +40,15 @@ class ProjectValue:
     @property
     def fields(self) -> list[Field]:
         return [self.reason] if self.change else [self.value, self.reason]
+
+
+def _in_words(when: str, form: Form) -> str:
+    """A condition that cannot be read stays as it was typed."""
+    vocabulary = form.job.vocabulary
+    try:
+        return Wording(vocabulary).condition(Reading(vocabulary, PROJECT, lambda _: GIVEN).condition(when or None))
+    except LrfdError:
+        return when
 
 
 def _card(entry: Map, position: int | None, form: Form, taken: set[str]) -> ProjectValue:
@@ -60,8 +72,8 @@ def _card(entry: Map, position: int | None, form: Form, taken: set[str]) -> Proj
     change = "; ".join(f"{key}: {plain(entry[key])}" for key in entry if key not in _NOT_A_CHANGE)
     names = [str(name).replace("\\", "/").rstrip("/").rpartition("/")[2].lower() for name in profiles]
     applies = not names or form.job.rule_set.id.lower() in names
-    title = rule.title if rule else rule_id
-    return ProjectValue(card_id, rule_id, title, when, profiles, applies, position, value, reason, change)
+    title, words = rule.title if rule else rule_id, _in_words(when, form)
+    return ProjectValue(card_id, rule_id, title, words, profiles, applies, position, value, reason, change)
 
 
 def _asked_for(problems: Sequence[Problem]) -> Iterator[Map]:

@@ -8,9 +8,8 @@ from lrfd.evaluate.catalogue import describe_rule
 from lrfd.language.rules import Provision, Rule
 from lrfd.language.wording import Wording
 from lrfd.packs.ruleset import RuleSet
-from lrfd.report.audit.page import Cell, Page, styled, table_of
+from lrfd.report.audit.page import Cell, Page, cite_text, styled, table_of
 from lrfd.report.document.model import Block, Heading
-from lrfd.report.terminal import cite_text
 
 _ACTIONS = {
     "restate": "Restates what follows.",

@@ -169,7 +169,7 @@ class _Screen:
         page.add(*(styled(f"Caution: {_note_text(note)}", "warn") for note in result.notes if note.kind == "caution"))
         tone = wording.verdict_status(result.verdict).tone
         page.add(" ", styled(f"{result.verdict.upper()}  {result.verdict_reason}", tone))
-        limits = (pair for pair in wording.not_covered(result) if not pair[0].startswith("Overridden"))
+        limits = wording.not_covered(result, with_overrides=False)
         page.add(*(f"  {words}: {', '.join(titles)}." for words, titles in limits))
         return page
 

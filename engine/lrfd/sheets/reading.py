@@ -13,9 +13,10 @@ from itertools import islice
 from pathlib import Path
 
 from lrfd.language.errors import Place, did_you_mean, error
-from lrfd.language.files import decode, read_bytes
+from lrfd.language.files import read_bytes
 from lrfd.sheets import limits
 from lrfd.sheets.model import Cell, Row, Sheet
+from lrfd.sheets.text import decode_with_warning
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 WORKBOOK_STARTS = (_ZIP, _OLD_OFFICE)
@@ -54,7 +55,7 @@ def open_book(path: Path, most_bytes: int = limits.TABLE_BYTES) -> Book:
     data, file = read_bytes(path, most_bytes), str(path)
     digest = hashlib.sha256(data).hexdigest()
     if data[:4] not in WORKBOOK_STARTS:
-        sheet = _text_sheet(decode(data, file), file)
+        sheet = _text_sheet(decode_with_warning(data, file), file)
         return Book(file, digest, [""], lambda name, most_rows: sheet)
     if data[:4] == _ZIP:
         from lrfd.sheets.workbook import Workbook

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from lrfd.evaluate.case import CaseLike, Job, read_case
+from lrfd.evaluate.case import CaseLike, Job, read_case, unit_system
 from lrfd.evaluate.inputs import LIMIT_STATES
 from lrfd.evaluate.values import Array
 from lrfd.language.errors import LrfdError, Problem, Problems, error
@@ -22,7 +22,7 @@ from lrfd.studies.frames import as_frame, result_frame, with_results
 from lrfd.studies.headers import PROFILE, Column, Headers, OwnHeaders, split_header
 from lrfd.studies.number_styles import MARKS, NumberStyle
 from lrfd.studies.outcomes import CAUTIONS, Outcomes, Part, Words, groups, joined, merge, refused, words_in
-from lrfd.studies.profiles import Profiles, unit_system
+from lrfd.studies.profiles import Profiles
 from lrfd.studies.replay import default_threads
 from lrfd.studies.row_faults import one_line
 from lrfd.studies.variants import Variants
@@ -68,7 +68,7 @@ class CompiledCase:
     ) -> None:
         """`folder` is where the paths in a table's profile column start from."""
         read = read_case(case)
-        self.units = unit_system(read, units)
+        self.units = unit_system(units or read.units)
         for name, value, choices in [
             ("empty", empty, EMPTY_CHOICES),
             ("decimal", decimal or "point", MARKS),

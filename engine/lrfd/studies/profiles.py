@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from lrfd.evaluate.case import UNIT_SYSTEMS, Case, Job, case_profile, prepare
-from lrfd.language.errors import LrfdError, error
+from lrfd.evaluate.case import Case, Job, case_profile, prepare
+from lrfd.language.errors import LrfdError
 from lrfd.packs.load import Profile, load_profile
 from lrfd.packs.locate import shipped_profiles
 from lrfd.packs.ruleset import RuleSet
@@ -21,13 +21,6 @@ def inputs_of(case: Case, rule_sets: Iterable[RuleSet]) -> set[str]:
         with suppress(LrfdError):
             found.update(rule_set.calculation(case.text("calculation")).inputs)
     return found
-
-
-def unit_system(case: Case, units: str | None) -> str:
-    chosen = (units or ("si" if case.text("units").lower() == "si" else "us")).lower()
-    if chosen not in UNIT_SYSTEMS:
-        raise error(f'units must be us or si, not "{units}"')
-    return chosen
 
 
 def sound(job: Job) -> Job:

@@ -24,7 +24,7 @@ class Run:
     """A result, and every evaluation that it rests on: in all combinations, not only those that govern."""
 
     def __init__(self, result: Result) -> None:
-        self.result, self.session, self.job = result, result.tracer.session, result.tracer.session.job
+        self.result, self.session, self.job = result, result.tracer.session, result.job
         self.outputs = Outputs(self.session)
         self.everything = _by_rule(self.outputs.needed())
         self._touched: dict[tuple[int, Node], bool] = {}

@@ -91,7 +91,7 @@ def explain_clause(result: Result, clause: str, selection: Selection) -> ClauseR
     notes = [note.text for note in result.notes if cited(note.cite)]
     notes += [f"{item.title}: {item.reason}" for item in result.not_checked if cited(item.cite)]
     if not own and not notes:
-        rules = result.tracer.session.rules.values()
+        rules = result.job.vocabulary.rules.values()
         cites = [cite for r in rules for p in r.provisions for cite in (p.cite, *(b.cite for b in p.branches))]
         if not any(map(cited, cites)):
             used = sorted(

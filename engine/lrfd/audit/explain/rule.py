@@ -114,8 +114,8 @@ class Selection:
 class _TreeBuilder:
     def __init__(self, result: Result, depth: int | None, bookkeeping: bool) -> None:
         self.steps, self.depth, self.bookkeeping = result.tracer.steps, depth, bookkeeping
-        self.wording = Wording(result.tracer.session.job.vocabulary)
-        self.tracer, self.expanded = result.tracer, set[int]()
+        self.wording = Wording(result.job.vocabulary)
+        self.result, self.tracer, self.expanded = result, result.tracer, set[int]()
 
     def _is_shown(self, step: Step) -> bool:
         is_amended = any(lower.value != step.value for lower in step.replaces)
@@ -135,7 +135,7 @@ class _TreeBuilder:
                 yield used  # what only a condition asked about is shown once
 
     def _selected_by(self, step: Step) -> str:
-        facts = reasons(self.tracer, step, bookkeeping=self.bookkeeping)
+        facts = reasons(self.result, step, bookkeeping=self.bookkeeping)
         return "; ".join(self.wording.parts([fact for fact, _ in facts]))
 
     def build(self, step: Step, level: int = 0) -> Because:
@@ -161,15 +161,15 @@ class _TreeBuilder:
 
 
 def _rule_id(result: Result, asked: str) -> str:
-    rules = result.tracer.session.rules
+    rules = result.job.vocabulary.rules
     used = dict.fromkeys(step.rule for step in result.steps)
     by_words = [
         name for name in used if asked == rules[name].symbol or loose(asked) in (loose(rules[name].title), loose(name))
     ]
     if asked in rules or len(by_words) == 1:
         return asked if asked in rules else by_words[0]
-    if is_findable(result.tracer.session.job.vocabulary, asked):
-        return rule_meant(result.tracer.session.job.vocabulary, asked, used)
+    if is_findable(result.job.vocabulary, asked):
+        return rule_meant(result.job.vocabulary, asked, used)
     checks = ", ".join(dict.fromkeys(entry.id for entry in result.checks))
     hint = (
         did_you_mean(asked, by_words or rules, 10) or f"`lrfd rules WORDS` finds a rule. The checks here are: {checks}."
@@ -237,7 +237,7 @@ def _check_and_side(result: Result, asked: str) -> tuple[str, str]:
     """Such as "bearing.demand" or "bearing capacity", unless a rule has that name."""
     match = re.fullmatch(r"(.+)[. ](demand|capacity|ratio)", asked, re.IGNORECASE)
     checks = {loose(name) for entry in result.checks for name in (entry.id, entry.title)}
-    is_side = match and loose(match[1]) in checks and asked not in result.tracer.session.rules
+    is_side = match and loose(match[1]) in checks and asked not in result.job.vocabulary.rules
     return (match[1], match[2].lower()) if match and is_side else (asked, "")
 
 

@@ -7,13 +7,14 @@ from string import ascii_lowercase
 
 from lrfd.audit.signoff.grids import Cell, Layout, Option, first_fitting, layout
 from lrfd.audit.signoff.shortening import parts_of, shared_by, shortened, widest
+from lrfd.evaluate.details.words import WithoutIds
 from lrfd.evaluate.records import UNSAVED, Record
 from lrfd.evaluate.signatures.conditions import Condition, joined, tree_of
 from lrfd.evaluate.signatures.provisions import Book, Signable, Statement, is_signable
 from lrfd.language import rules
 from lrfd.language.quantities import NO_VALUE
 from lrfd.language.tree import Name, Number, Op, Tree, names
-from lrfd.language.wording import Wording, in_sentence
+from lrfd.language.wording import in_sentence
 
 _INTERPOLATE = "Interpolate linearly between the entries."
 _MOST_EXCEPTIONS = 4
@@ -50,11 +51,7 @@ class Printed(Record):
     symbols: dict[str, str]
 
 
-class _Words(Wording):
-    def symbol(self, rule_id: str) -> str:
-        rule = self.rules[rule_id]
-        return rule.symbol or f"[{in_sentence(rule.title)}]"
-
+class _Words(WithoutIds):
     def where(self, condition: Condition) -> str:
         brief = shortened(condition)
         return "" if brief is True else self.condition(tree_of(brief))

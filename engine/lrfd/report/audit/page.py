@@ -22,20 +22,22 @@ class Page:
     symbols: set[str] = field(default_factory=set)  # those whose underscore starts a subscript
     way_in: str = ""  # how to see what is folded, where the reader cannot open it
 
-    def add(self, *items: Block | Cell) -> None:
+    def add(self, *items: Block | Cell) -> Page:
         """Text becomes a paragraph. An empty paragraph or table is left out."""
         for item in items:
             if isinstance(item, str | Styled | list):
                 self.blocks += [Paragraph(as_line(item))] if plain(as_line(item)) else []
             elif not isinstance(item, Table) or item.rows:
                 self.blocks.append(item)
+        return self
 
     def without_folded(self) -> Page:
         way_in = Paragraph(styled(self.way_in, "muted"))
         return replace(self, blocks=[way_in if getattr(block, "folded", False) else block for block in self.blocks])
 
     def document(self) -> Document:
-        return Document(self.title, f"lrfd {__version__}", [Part([], [Heading(1, self.title), *self.blocks])])
+        blocks = [Heading(1, self.title), *self.blocks] if self.title else self.blocks
+        return Document(self.title, f"lrfd {__version__}", [Part([], blocks)])
 
 
 def as_line(cell: Cell) -> list[Inline]:
@@ -58,6 +60,13 @@ def cited(cite: Citation, checked: Collection[Citation] = ()) -> str:
     if cite in checked:
         return f"{cite} [checked]"
     return f"{cite} [{cite.evidence}]" if cite.evidence in UNVERIFIED else str(cite)
+
+
+def cite_text(cite: Citation) -> str:
+    """With its evidence, of whatever kind."""
+    if cite.evidence == "mechanics":
+        return str(cite)
+    return f"{cite} [{', '.join(filter(None, [cite.evidence, cite.via and f'via {cite.via}']))}]"
 
 
 def status_line(status: str | None) -> Styled:

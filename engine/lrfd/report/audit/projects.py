@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lrfd.evaluate.project_run import ProjectResult
@@ -12,7 +11,6 @@ from lrfd.evaluate.result import Result, at_text
 from lrfd.language.quantities import format_ratio
 from lrfd.report.audit.page import Cell, Page, clauses, status_line, styled, table_of
 from lrfd.report.document.model import Heading
-from lrfd.report.formats.text import show
 
 if TYPE_CHECKING:
     from lrfd.audit.compare.case import Column
@@ -68,14 +66,8 @@ def summary_page(found: ProjectResult) -> Page:
     return page
 
 
-def show_summary(found: ProjectResult, written: Sequence[Path]) -> None:
-    page = summary_page(found)
-    page.add(*(f"Wrote {path}" for path in written))
-    show(page.document())
-
-
 def _ratio(value: object) -> str:
-    return format_ratio(value) if isinstance(value, float) else "-"
+    return format_ratio(value if isinstance(value, float) else None)
 
 
 def _diff_row(diff: Diff) -> list[Cell]:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from lrfd.evaluate.details.loads import loads_of
 from lrfd.evaluate.project_run import project_notes
 from lrfd.evaluate.result import Result
 from lrfd.language.errors import LrfdError
 from lrfd.language.quantities import NO_VALUE
 from lrfd.report.document import basis, inputs, signatures, summary, wording
 from lrfd.report.document.combinations import Combinations
-from lrfd.report.document.load_table import load_tables
+from lrfd.report.document.load_table import LoadTable
 from lrfd.report.document.model import (
     Block,
     Contents,
@@ -45,11 +46,6 @@ _PRECISION = (
 )
 
 
-def _title(result: Result) -> str:
-    calculation = result.tracer.session.job.calculation
-    return result.title or (calculation.title if calculation else result.calculation)
-
-
 def _sheet(results: Sequence[Result]) -> list[tuple[str, str]]:
     """A field is left blank unless all the results agree on it."""
     values = {label: {result.project.get(key, "") for result in results} for key, label in _SHEET.items()}
@@ -76,10 +72,10 @@ def _loads(trail: Trail, working: Working, worked: bool) -> list[Block]:
         trail.rules[i.rule].over for i in trail.result.inputs
     }
     tables = [
-        table
+        LoadTable(trail, trail.lists[name], loads)
         for name in dict.fromkeys(trail.combined.values())
-        if name in used and trail.session.rows(name)
-        for table in load_tables(trail, trail.lists[name])
+        if name in used and trail.result.rows(name)
+        for loads in loads_of(trail, name)
     ]
     combinations = Combinations(trail)
     trail.refold()
@@ -91,9 +87,9 @@ def _loads(trail: Trail, working: Working, worked: bool) -> list[Block]:
 
 def _case(result: Result, detail: str, number: int | None) -> Part:
     trail = Trail(result, detail == "full", f"case-{number}-" if number else "")
-    calculation = trail.session.job.calculation
+    calculation = trail.result.job.calculation
     assert calculation
-    title = f"Part {number}. {_title(result)}" if number else _title(result)
+    title = f"Part {number}. {result.heading}" if number else result.heading
     units = {"us": "US customary", "si": "SI"}[result.units]
     blocks: list[Block] = [
         Heading(1, title, trail.anchor("title")),
@@ -110,7 +106,7 @@ def _case(result: Result, detail: str, number: int | None) -> Part:
     loads, steps, tabulated = _loads(trail, working, worked), list[Block](), set[str]()
     steps += [*working.checks(), *working.results()] if worked else []
     lists = [rows for rows in trail.lists.values() if rows.id not in trail.combined.values()]
-    lists = [rows for rows in lists if rows.rows is None or trail.session.job.inputs.lists.get(rows.id)]
+    lists = [rows for rows in lists if rows.rows is None or trail.result.job.inputs.lists.get(rows.id)]
     for rows in lists if worked else []:
         table, shown = results_table(trail, rows, working)
         steps, tabulated = steps + table, tabulated | shown
@@ -174,7 +170,7 @@ def _cover(results: Sequence[Result], cases: Sequence[Part], title: str) -> Part
 def build(results: Sequence[Result], detail: str) -> Document:
     footer = f"lrfd {__version__}"
     if len(results) == 1:
-        return Document(_title(results[0]), footer, [_case(results[0], detail, None)])
+        return Document(results[0].heading, footer, [_case(results[0], detail, None)])
     cases = [_case(result, detail, number) for number, result in enumerate(results, 1)]
     project = dict(_sheet(results))["Project"]
     title = f"{project}: calculation package" if project else "Calculation package"

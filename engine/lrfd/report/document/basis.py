@@ -20,7 +20,7 @@ from lrfd.version import __version__
 
 
 def documents(trail: Trail) -> Iterator[Block]:
-    result, packs = trail.result, trail.session.job.rule_set.packs
+    result, packs = trail.result, trail.result.job.rule_set.packs
     superseded = {lower.id for lower, upper in pairwise(packs) if upper.new_edition}
     in_force = [p for p in reversed(packs) if p.id not in superseded and (p.id != ROOT_PACK or len(packs) == 1)]
     if not trail.full:

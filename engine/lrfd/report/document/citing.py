@@ -26,7 +26,7 @@ def mark(cite: Citation) -> str:
 
 class Citing:
     def __init__(self, result: Result, full: bool) -> None:
-        packs = result.tracer.session.job.rule_set.packs
+        packs = result.job.rule_set.packs
         lowest = next((position for position, pack in enumerate(packs) if pack.id != ROOT_PACK), 0)
         self.full, self.book = full, edition_in_force(packs, lowest).short  # the document that goes unnamed
         self.checked = result.checked

@@ -2,82 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+import math
+from collections.abc import Iterable, Iterator
 
-import numpy as np
-
-from lrfd.evaluate.nodes import Node, beneath
-from lrfd.evaluate.records import Step
-from lrfd.evaluate.result import CheckEntry
-from lrfd.evaluate.substitution import combination_count
-from lrfd.evaluate.values import Array
+from lrfd.evaluate.details.combinations import Combined, Outcome, combined_in
+from lrfd.evaluate.records import Scalar, Step
 from lrfd.language.quantities import NO_VALUE, format_ratio, format_value
 from lrfd.language.rules import LIMIT_STATE, Citation
-from lrfd.language.tree import COMBINATIONS, Name, Number, Op, names, walk
+from lrfd.language.tree import Name, Number, names
 from lrfd.language.wording import in_sentence
 from lrfd.report.document import wording
 from lrfd.report.document.equations import Typesetter, as_running_text
 from lrfd.report.document.grids import MOST_COLUMNS, header, split
 from lrfd.report.document.model import Block, Column, Inline, Line, Paragraph, Styled, Table
+from lrfd.report.document.steps import purpose
 from lrfd.report.document.trail import Trail
 from lrfd.report.document.working import Working
 
 _MOST_LISTED = 500  # combinations of one limit state
 
 
-@dataclass
-class _LimitState:
-    name: str
-    states: Node  # of the `combine` rule
-    factors: list[list[Step]]  # for each row, a step for each factor that it takes
-
-
-@dataclass
-class _Outcome:
-    """A column of a table of combinations."""
-
-    header: Line
-    text: Callable[[int], str]
-    governing: set[int]
-    ratios: Array | None = None
+def _ratio_text(ratio: Scalar, check: Step) -> str:
+    if not isinstance(ratio, float):
+        return NO_VALUE
+    return "fails" if math.isinf(ratio) else "met" if check.is_condition else format_ratio(ratio)
 
 
 class Combinations:
     def __init__(self, trail: Trail) -> None:
-        self.trail, self.tracer, self.axes = trail, trail.tracer, trail.tracer.axes
-        result = trail.result
-        roots = [entry.node for entry in result.checks]
-        roots += [trail.origin(trail.steps[value.step])[0] for value in result.results]
-        found = {node.combinations: None for node in beneath(roots) if node.combinations}
-        order = [state.name for state in result.limit_states]
-        self.limit_states = [self._limit_state(states) for states in found if not states.value.faults]
+        self.trail, self.limit_states = trail, combined_in(trail)
+        self.over = self.limit_states[-1].over if self.limit_states else ""
         if not trail.full:  # a limit state that another rule applies again has the same factors
             distinct = {
-                (s.name.partition(",")[0], repr([[step.value for step in row] for row in s.factors])): s
-                for s in sorted(self.limit_states, key=lambda s: -len(s.name))
+                (s.at.get(LIMIT_STATE), repr([[step.value for step in row] for row in s.factors])): s
+                for s in sorted(self.limit_states, key=lambda s: -len(self._name(s)))
             }
             self.limit_states = list(distinct.values())
-        self.limit_states.sort(key=lambda state: order.index(state.name) if state.name in order else len(order))
+        order = {state.name: position for position, state in enumerate(trail.result.limit_states)}
+        self.limit_states.sort(key=lambda state: order.get(self._name(state), len(order)))
 
-    def _along(self, array: Array, count: int) -> Array:
-        """One line for each combination, which holds all its elements."""
-        spread = self.axes.spread(array, COMBINATIONS, count)
-        return np.moveaxis(spread, self.axes.position(COMBINATIONS), 0).reshape(count, -1)
-
-    def _limit_state(self, states: Node) -> _LimitState:
-        factor, self.over = self.tracer.factors(states)
-        lines = self._along(states.value.data, combination_count(states))
-        factors = []
-        for row in range(len(self.trail.session.rows(self.over))):
-            firsts = sorted(np.unique(lines[:, min(row, lines.shape[1] - 1)], return_index=True)[1])
-            places = [place for place in self.tracer.places(factor) if place.get(self.over, row) == row]
-            steps = [self.tracer.step(factor, {**place, COMBINATIONS: int(n)}) for place in places for n in firsts]
-            factors.append(sorted(steps, key=lambda step: -float(step.value or 0)))
-        at = self.tracer.at(states, {})
-        owner = self.trail.rules.get(str(at.get("for", "")).split(" > ")[0])
-        name = str(at.get(LIMIT_STATE, "")) + (f", for {in_sentence(owner.title)}" if owner else "")
-        return _LimitState(name, states, factors)
+    def _name(self, state: Combined) -> str:
+        why = purpose(self.trail, state.at)
+        return str(state.at.get(LIMIT_STATE, "")) + (f", {why}" if why else "")
 
     def _factor_steps(self) -> list[Step]:
         return [step for state in self.limit_states for steps in state.factors for step in steps]
@@ -102,7 +68,7 @@ class Combinations:
         for step in (step for step in trail.steps if trail.is_factor(step) and not trail.full):
             trail.target(step).anchor = anchor
         alike: dict[tuple[tuple[str, ...], frozenset[Citation]], list[str]] = {}
-        for position, row in enumerate(trail.session.rows(self.over)):
+        for position, row in enumerate(trail.result.rows(self.over)):
             taken = [state.factors[position] for state in self.limit_states]
             cells = tuple(" / ".join(dict.fromkeys(format_value(s.value) for s in steps)) for steps in taken)
             sources = self._beneath(step for steps in taken for step in steps)
@@ -119,9 +85,9 @@ class Combinations:
         ]
         heads = [
             *wording.columns(item.capitalize(), "Clause"),
-            *(Column([state.name], True) for state in self.limit_states),
+            *(Column([self._name(state)], True) for state in self.limit_states),
         ]
-        searched = ", in the combinations that govern" if trail.session.partial else ""
+        searched = ", in the combinations that govern" if trail.result.searched else ""
         yield from split(Table(f"Factors that each {item} takes{searched}", heads, rows, anchor), kept=2, most=7)
 
     def _legend(self, with_parts: bool) -> Iterator[Block]:
@@ -199,89 +165,44 @@ class Combinations:
         yield from working.work([step for step in formulas if not trail.is_idle(step)], {}, new_only=True)
         trail.settled.update(step.id for step in found if not trail.full)
 
-    def _ratios(self, node: Node, count: int) -> Array:
-        """The worst over a check's rows in each combination: infinite if it fails outright, NaN if there is none."""
-        value = node.value
-        ratios = np.where(value.faulty(["fail"]), np.inf, np.where(value.faulty(), np.nan, value.data))
-        return np.asarray(np.fmax.reduce(self._along(ratios, count), axis=1))
-
-    def _check_columns(self, state: _LimitState) -> Iterator[_Outcome]:
-        count = combination_count(state.states)
-        governing: dict[Node, list[CheckEntry]] = {}
-        for entry in self.trail.result.checks:
-            if entry.node.combinations is state.states and COMBINATIONS in entry.index:
-                governing.setdefault(entry.node, []).append(entry)
-        for node, entries in governing.items():
-            ratios = self._ratios(node, count)
-            has_ratio = not self.trail.steps[entries[0].step].is_condition
-
-            def text(number: int, ratios: Array = ratios, has_ratio: bool = has_ratio) -> str:
-                if not np.isfinite(ratios[number]):
-                    return NO_VALUE if np.isnan(ratios[number]) else "fails"
-                return format_ratio(float(ratios[number])) if has_ratio else "met"
-
-            yield _Outcome([entries[0].title], text, {entry.index[COMBINATIONS] for entry in entries}, ratios)
-
-    def _picked_columns(self, state: _LimitState) -> Iterator[_Outcome]:
-        """The values whose largest or smallest over the combinations a step takes."""
-        picked: dict[Node, set[int]] = {}
-        for step in self.trail.result.steps:
-            trees = walk(step.formula) if step.formula and not step.quiet else ()
-            for tree in trees:
-                if isinstance(tree, Op) and tree.over == COMBINATIONS and tree.op in ("largest", "smallest"):
-                    for node, index in (
-                        self.trail.origin(s) for s in self.trail.operands(step) if s.rule in names(tree)
-                    ):
-                        if node.combinations is state.states and list(index) == [COMBINATIONS]:
-                            picked.setdefault(node, set()).add(index[COMBINATIONS])
-        for node, numbers in picked.items():
-
-            def text(number: int, node: Node = node) -> str:
-                return format_value(self.tracer.shown(node, {COMBINATIONS: number})[0], "", node.rule.digits)
-
-            unit = self.tracer.unit(node.rule, node.scope)
-            yield _Outcome(header(node.rule.symbol, node.rule.title, unit), text, numbers)
-
-    def _listed(self, state: _LimitState, outcomes: list[_Outcome]) -> tuple[list[int], str]:
+    def _listed(self, state: Combined, checks: list[Outcome], picked: list[Outcome]) -> tuple[list[int], str]:
         """Which combinations to list, and a caption that says so."""
-        count, most = combination_count(state.states), _MOST_LISTED
-        most = count if count <= 1.5 * most else most
-        chosen = {number for outcome in outcomes for number in outcome.governing}
-        ratios = [outcome.ratios for outcome in outcomes if outcome.ratios is not None]
-        ranked = np.argsort(-np.round(np.fmax.reduce(ratios), 9), kind="stable") if ratios else np.arange(count)
-        for number in ranked[:most]:
+        count = state.count
+        most = count if count <= 1.5 * _MOST_LISTED else _MOST_LISTED
+        chosen = {number for outcome in (*checks, *picked) for number in outcome.governing}
+        for number in state.worst_first(checks)[:most]:
             if len(chosen) < most:
-                chosen.add(int(number))
-        caption = f"{state.name}: {count:,} combination{'s' * (count != 1)}"
-        caption += ", from a search of them all" if self.trail.session.partial else ""
+                chosen.add(number)
+        caption = f"{self._name(state)}: {count:,} combination{'s' * (count != 1)}"
+        caption += ", from a search of them all" if self.trail.result.searched else ""
         if len(chosen) < count:
-            rest = "those with the next largest ratios" if ratios else "the first of the rest"
+            rest = "those with the next largest ratios" if checks else "the first of the rest"
             caption += f". Those that govern are listed, with {rest}; the other {count - len(chosen):,} are left out"
         return sorted(chosen), caption
 
-    def _table(self, state: _LimitState) -> Iterator[Block]:
-        outcomes = [*self._check_columns(state), *self._picked_columns(state)]
-        numbers, caption = self._listed(state, outcomes)
-        labels = [row.label for row in self.trail.session.rows(self.over)]
-        as_matrix = len(labels) + 2 * len(outcomes) <= MOST_COLUMNS + 6
+    def _table(self, state: Combined) -> Iterator[Block]:
+        checks, picked = list(state.checks()), list(state.picked())
+        numbers, caption = self._listed(state, checks, picked)
+        labels = [row.label for row in self.trail.result.rows(self.over)]
+        as_matrix = len(labels) + 2 * len(checks + picked) <= MOST_COLUMNS + 6
         rows: list[list[Line]] = []
-        # Factors that vary along another list are shown at its last row, such as the finished stage.
-        *_, last = self.tracer.places(self.tracer.factors(state.states)[0])
         for number in numbers:
-            found = self.tracer.combination(state.states, {**last, COMBINATIONS: number}, traced=False)
-            assert found
+            found = state.combination(number)
             factors = [format_value(factor) for factor in found.factors.values()]
             rows.append([[str(number + 1)], *([cell] for cell in (factors if as_matrix else [found.label]))])
-            for outcome in outcomes:
-                text = outcome.text(number)
+            texts = [_ratio_text(check.values[number], check.step) for check in checks]
+            texts += [format_value(value.values[number], "", value.step.digits) for value in picked]
+            for outcome, text in zip(checks + picked, texts, strict=True):
                 rows[-1].append([Styled("strong", f"▸\u00a0{text}")] if number in outcome.governing else [text])
-        factor_heads = [Column([label], True) for label in labels] if as_matrix else [Column(["Factors"])]
-        heads = [Column(["No."], True), *factor_heads, *(Column(outcome.header, True) for outcome in outcomes)]
+        heads = [Column(["No."], True)]
+        heads += [Column([label], True) for label in labels] if as_matrix else [Column(["Factors"])]
+        heads += [Column([check.step.title], True) for check in checks]
+        heads += [Column(header(value.step.symbol, value.step.title, value.step.unit), True) for value in picked]
         table = Table(caption, heads, rows)
         yield from [table] if as_matrix else split(table, kept=2, most=7)
 
     def tables(self) -> Iterator[Block]:
-        if self.trail.full and any(combination_count(state.states) > 1 for state in self.limit_states):
+        if self.trail.full and any(state.count > 1 for state in self.limit_states):
             words = "Every combination is evaluated. Under a check is its ratio, at its worst row if it has several."
             yield Paragraph(
                 [f"{words} ▸ marks one that governs, and {NO_VALUE} one that a check does not apply to."],

@@ -55,7 +55,7 @@ def list_inputs(trail: Trail, rows: RowList, shown_later: Collection[str]) -> It
     given = given_cells(trail, rows)
     if all(rule in shown_later for rule in given):
         return
-    order = list(trail.session.job.calculation.inputs) if trail.session.job.calculation else []
+    order = list(trail.result.job.calculation.inputs) if trail.result.job.calculation else []
     fields = [trail.rules[rule] for rule in sorted(given, key=lambda r: order.index(r) if r in order else len(order))]
     heads = [Column([rows.item.replace("_", " ").capitalize()])]
     heads += [Column(header(r.symbol, r.title, next(iter(given[r.id].values())).unit), r.is_numeric) for r in fields]
@@ -67,7 +67,7 @@ def list_inputs(trail: Trail, rows: RowList, shown_later: Collection[str]) -> It
                 for item in (given[r.id].get(row.label) for r in fields)
             ),
         ]
-        for row in trail.session.rows(rows.id)
+        for row in trail.result.rows(rows.id)
     ]
     anchor = trail.input_target(fields[0].id, "input").anchor = trail.anchor("table")
     yield from split(Table(rows.title, heads, body, anchor), most=9)
@@ -101,6 +101,6 @@ def defaults(trail: Trail) -> Iterator[Block]:
         ):  # the table of loads shows what is none
             labels = [row_label(item, over) for item in items]
             name = over.item.replace("_", " ")
-            everywhere = len(labels) == sum(not row.computed for row in trail.session.rows(over.id))
+            everywhere = len(labels) == sum(not row.computed for row in trail.result.rows(over.id))
             rows.append(_row(trail, items[0], f"every {name}" if everywhere else f"{name} {listed(labels)}"))
     return _table(trail, "Input left out", rows, anchor)

@@ -25,7 +25,7 @@ _MOST_COLUMNS_OF_A_PIECE = 12  # a table that must be split has many checks, who
 
 
 def declared(trail: Trail, rows: RowList) -> ReportTable | None:
-    return trail.session.job.rule_set.report_tables.get((trail.result.calculation, rows.id))
+    return trail.result.job.rule_set.report_tables.get((trail.result.calculation, rows.id))
 
 
 def given_cells(trail: Trail, rows: RowList) -> dict[str, dict[str, InputValue]]:
@@ -82,7 +82,7 @@ def _columns(trail: Trail, rows: RowList, working: Working) -> list[str]:
 
 def results_table(trail: Trail, rows: RowList, working: Working) -> tuple[list[Block], set[str]]:
     """The table of a list's levels or layers, and the rules that it shows."""
-    own, chosen = trail.session.rows(rows.id), declared(trail, rows)
+    own, chosen = trail.result.rows(rows.id), declared(trail, rows)
     labels = [row.label if rows.name_from else position for position, row in enumerate(own, 1)]
     columns, given = _columns(trail, rows, working), given_cells(trail, rows)
     found = [_row_steps(trail, rows, columns, label) for label in labels]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from lrfd.evaluate.result import CheckEntry, HeadlineValue, Result, severity
 from lrfd.language.quantities import format_value
+from lrfd.language.rules import LIMIT_STATE
 from lrfd.report.document import wording
 
 _FEW_PLACES = 8
@@ -21,16 +22,21 @@ def governing_entries(checks: Sequence[CheckEntry]) -> dict[str, CheckEntry]:
 
 
 def worst_at_each_limit_state(checks: Sequence[CheckEntry]) -> list[CheckEntry]:
-    by_node: dict[object, list[CheckEntry]] = {}
+    by_state: dict[object, list[CheckEntry]] = {}
     for entry in checks:
-        by_node.setdefault(entry.node, []).append(entry)
-    return [worst for entries in by_node.values() for worst in governing_entries(entries).values()]
+        by_state.setdefault((entry.id, entry.at.get(LIMIT_STATE)), []).append(entry)
+    return [worst for entries in by_state.values() for worst in governing_entries(entries).values()]
 
 
 def listed_entries(result: Result, full: bool) -> list[CheckEntry]:
     """Each check where it governs, and at its worst row in any other limit state where it is not met."""
     governing, worst = governing_entries(result.checks), worst_at_each_limit_state(result.checks)
     return result.checks if full else [entry for entry in worst if entry is governing[entry.id] or not entry.met]
+
+
+def worst_first(checks: Sequence[CheckEntry]) -> list[list[CheckEntry]]:
+    """Each check's entries: the one that governs, then the rest in their own order."""
+    return [[w, *(e for e in checks if e.id == w.id and e is not w)] for w in governing_entries(checks).values()]
 
 
 def by_rule(values: list[HeadlineValue]) -> list[list[HeadlineValue]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from lrfd.evaluate.reasons import reasons
-from lrfd.evaluate.records import Step
+from lrfd.evaluate.records import At, Step
 from lrfd.evaluate.result import CheckEntry
 from lrfd.language.quantities import format_number, format_ratio, format_value
 from lrfd.language.rules import ASSUMPTION, LIMIT_STATE, PROJECT
@@ -76,7 +76,7 @@ def _is_news(trail: Trail, step: Step, fact: Tree) -> bool:
 
 def because(trail: Trail, step: Step, with_formula: bool = False) -> Line:
     """Why the step took the case that it did."""
-    found = reasons(trail.tracer, step, with_formula, bookkeeping=trail.full)
+    found = reasons(trail.result, step, with_formula, bookkeeping=trail.full)
     facts = [fact for fact, _ in found if trail.full or _is_news(trail, step, fact)]
     trail.stated.update(facts)
     meant = {rule: trail.meant(trail.steps[step.links[rule]]) for rule in names(*facts) if rule in step.links}
@@ -94,14 +94,14 @@ def because(trail: Trail, step: Step, with_formula: bool = False) -> Line:
     return line
 
 
-def purpose(trail: Trail, step: Step) -> str:
+def purpose(trail: Trail, at: At) -> str:
     """For a step that is worked with other arguments than its own: the rule that asked for that."""
-    owner = str(step.at.get("for", "")).split(" > ")[0]
+    owner = str(at.get("for", "")).split(" > ")[0]
     return f"for {in_sentence(trail.rules[owner].title)}" if owner in trail.rules else ""
 
 
 def _title(trail: Trail, step: Step, place: str, in_words: bool) -> Line:
-    where = ", ".join(filter(None, [place, purpose(trail, step) if trail.full else ""]))
+    where = ", ".join(filter(None, [place, purpose(trail, step.at) if trail.full else ""]))
     why = because(trail, step, in_words)
     title = Styled("strong", step.title) if trail.full or step.form == "check" else step.title
     return [title, f", {where}" if where else "", *([" (", *why, ")"] if why else [])]

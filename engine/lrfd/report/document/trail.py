@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial
+from collections.abc import Callable, Iterable
 
-from lrfd.evaluate.nodes import Take
-from lrfd.evaluate.reasons import steps_beneath
+from lrfd.evaluate.details.steps import Trace
 from lrfd.evaluate.records import At, Step
 from lrfd.evaluate.result import Result
-from lrfd.evaluate.values import ROW
-from lrfd.language.rules import Combine
-from lrfd.language.tree import Op, Tree, Word, names, walk
+from lrfd.language.tree import Tree, Word, names
 from lrfd.language.wording import Wording
 from lrfd.report.document.citing import Citing
 from lrfd.report.document.folding import Folding
@@ -20,23 +16,17 @@ from lrfd.report.document.model import Symbol, Target
 from lrfd.report.document.wording import symbol
 
 
-class Trail:
+class Trail(Trace):
     """`prefix` keeps the anchors of a package's cases apart."""
 
     def __init__(self, result: Result, full: bool, prefix: str) -> None:
-        self.result, self.full, self.prefix = result, full, prefix
-        self.tracer, self.session = result.tracer, result.tracer.session
-        self.steps, self.origin, self.rules = self.tracer.steps, self.tracer.origin, self.session.rules
-        self.lists = self.session.job.vocabulary.lists
-        bodies = (branch.body for rule in self.rules.values() for branch in rule.provisions[-1].branches)
-        self.combined = {body.factor: body.over for body in bodies if isinstance(body, Combine)}
-        self._uses: dict[int, list[Step]] = {}
-        self.steps_beneath = cache(partial(steps_beneath, self.steps))
+        super().__init__(result)
+        self.full, self.prefix = full, prefix
         self.citing = Citing(result, full)
         self.refold()
         self.settled: set[int] = set()  # steps that a table gives with their formulas
         self.stated: set[Tree | str] = set()  # the reasons, notes and rules that have been printed
-        self.wording = Wording(self.session.job.vocabulary)
+        self.wording = Wording(result.job.vocabulary)
         self._targets: dict[int | str, Target] = defaultdict(Target)
         self._counts: dict[str, int] = defaultdict(int)
 
@@ -51,19 +41,13 @@ class Trail:
     def anchor(self, kind: str) -> str:
         return f"{self.prefix}{kind}-{self.count(kind)}"
 
-    def take(self, step: Step) -> Take | None:
-        """The branch that gave the step its value."""
-        node, index = self.origin(step)
-        return node.take_at(self.tracer.axes, index)
-
     def row_of(self, step: Step) -> At:
         items = [rows.item for rows in self.lists.values()]
         return {key: value for key, value in step.at.items() if key in items}
 
     def is_input(self, step: Step) -> bool:
         """Whether the tables of inputs and defaults hold all there is to say of it."""
-        take = self.take(step)
-        if take and take.source == "assumed":  # left out of a row that the calculation adds
+        if step.source == "assumed":  # left out of a row that the calculation adds
             return not step.value or not self.operands(step)
         return step.form == "input" or (step.form == "default" and not self.operands(step))
 
@@ -71,26 +55,6 @@ class Trail:
         """Whether the tables of factors and combinations stand for it: a factor, a row's state, or its sign."""
         reads_state = step.quiet and any(self.steps[used].form == "combine" for used in step.use_steps)
         return step.rule in self.combined or step.form == "combine" or (reads_state and isinstance(step.value, float))
-
-    def uses(self, step: Step) -> list[Step]:
-        if step.id not in self._uses:
-            used = [self.steps[number] for number in step.use_steps]
-            self._uses[step.id] = list({s.id: s for s in [*used, *self._zero_terms(step, used)]}.values())
-        return self._uses[step.id]
-
-    def _zero_terms(self, step: Step, used: list[Step]) -> Iterator[Step]:
-        """The trace leaves out the rows that add nothing to a sum, but a checker wants to know why they do not."""
-        node, index = self.origin(step)
-        for tree in walk(step.formula) if step.formula else ():
-            if isinstance(tree, Op) and tree.op == "sum":
-                for term in (node.uses[rule] for rule in names(tree) if rule in node.uses):
-                    if tree.over in self.combined.values() and (term.rule.is_input or term.combinations):
-                        continue  # the tables of loads and of combinations show these
-                    known = next((self.origin(other)[1] for other in used if other.rule == term.rule.id), index)
-                    for row in range(len(self.session.rows(tree.over)) if tree.over in term.value.axes else 0):
-                        place = {**known, tree.over: row}
-                        if term.value.axes - {ROW} <= place.keys() and self.tracer.shown(term, place)[0] is not None:
-                            yield self.tracer.step(term, place)
 
     def trees(self, step: Step) -> tuple[Tree | None, Tree | None]:
         """Its formula and substitution, as they are printed."""

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import is_dataclass, replace
 from typing import Any
 
+from lrfd.evaluate.details.words import with_units as with_units
 from lrfd.evaluate.records import At, Replaced, Scalar
-from lrfd.evaluate.result import CheckEntry, Result, UsedOverride, at_text
-from lrfd.language.quantities import format_ratio, format_value, unit_text
+from lrfd.evaluate.result import CheckEntry, NotChecked, Result, UsedOverride, at_text
+from lrfd.language.quantities import format_ratio, format_value
 from lrfd.language.rules import PROJECT, UNVERIFIED, Citation, Formula, Rule
 from lrfd.language.tree import Name, Op
 from lrfd.language.wording import Wording, in_sentence
@@ -17,7 +18,7 @@ from lrfd.report.document.model import Bar, Cite, Column, Inline, Line, Status, 
 
 INPUT_DIGITS = 7
 SCOPE = "profile"  # the rule of the notes on what a profile leaves out, or what has superseded it
-NOT_CHECKED_WORDS = {
+_NOT_CHECKED = {
     "opt-in": "Not checked, as the case leaves out the inputs",
     "outside": "Required, but outside this calculation",
     "skipped": "Required limit states that the case skips",
@@ -161,24 +162,24 @@ def in_words(text: str, rules: Mapping[str, Rule]) -> str:
     return with_units(sentences) + way_on + typed
 
 
-def with_units(text: str) -> str:
-    return re.sub(r"(?<=\d )[A-Za-z]+(?:[*/][A-Za-z]+|\^\d)+", lambda match: unit_text(match[0]), text)
+def not_checked(items: Sequence[NotChecked]) -> list[tuple[str, list[str]]]:
+    """Each kind in words, with its titles."""
+    named = ((words, [item.title for item in items if item.kind == kind]) for kind, words in _NOT_CHECKED.items())
+    return [(words, list(dict.fromkeys(titles))) for words, titles in named if titles]
 
 
-def not_covered(result: Result) -> list[tuple[str, list[str]]]:
+def not_covered(result: Result, with_overrides: bool = True) -> list[tuple[str, list[str]]]:
     """What a verdict must not be read as covering: each kind in words, with its titles."""
-    named = {
-        words: [i.title for i in result.not_checked if i.kind == kind] for kind, words in NOT_CHECKED_WORDS.items()
-    }
+    named = dict(not_checked(result.not_checked))
     named["Dismissed, as the case lacks their load"] = [s.name for s in result.limit_states if s.status == "dismissed"]
     named["Advisories not met"] = [e.title for e in result.checks if e.status == "advisory" and e.met is False]
-    named["Overridden by the project"] = [item.title for item in result.overrides if item.status == "used"]
+    named["Overridden by the project"] = [o.title for o in result.overrides if o.status == "used" and with_overrides]
     return [(words, list(dict.fromkeys(titles))) for words, titles in named.items() if titles]
 
 
 def override_texts(result: Result) -> Iterator[tuple[UsedOverride, str]]:
     """Each override that is for this profile, with what it changes its rule to and where."""
-    job = result.tracer.session.job
+    job = result.job
     for item in (item for item in result.overrides if item.status != "other-profile"):
         same = (o for o in job.overrides if (o.rule, o.written.get("when", "")) == (item.rule, item.when))
         provision, words = next(o.provision for o in same if o.provision), Wording(job.vocabulary)

@@ -42,8 +42,7 @@ class Working:
 
     def _is_argument(self, step: Step) -> bool:
         """Whether it only hands a value to a rule that is applied, which has the same clause."""
-        binding = self.trail.origin(step)[0].bound.get(step.rule)
-        return bool(binding and binding.owner) and isinstance(self.trail.trees(step)[0], Name | Number)
+        return step.is_argument and isinstance(self.trail.trees(step)[0], Name | Number)
 
     def _unplaced(self, roots: Sequence[Step]) -> list[Step]:
         trail = self.trail
@@ -56,9 +55,7 @@ class Working:
         return trail.beneath(roots, stop)
 
     def _combination_line(self, step: Step) -> Iterator[Block]:
-        if "combination" in step.at and (
-            found := self.trail.tracer.combination(*self.trail.origin(step), traced=False)
-        ):
+        if "combination" in step.at and (found := self.trail.combination(step)):
             name = wording.place_text({key: step.at[key] for key in (LIMIT_STATE, "combination") if key in step.at})
             if name != self._combination:
                 self._combination = name
@@ -92,7 +89,7 @@ class Working:
     def _again(self, steps: list[Step], known: At) -> Iterator[Block]:
         """Values whose formulas were worked before, each with the number of that step. Empties the list."""
         trail, parts = self.trail, list[Inline]()
-        for why, group in groupby(steps, lambda step: purpose(trail, step)):
+        for why, group in groupby(steps, lambda step: purpose(trail, step.at)):
             values, states = list[Line](), dict[object, None]()
             for step in group:
                 first = self.first.get(self._provision(step))

@@ -18,7 +18,7 @@ SUFFIX = ".svg.jinja"
 
 def draw(result: Result, keys: bool = False) -> list[Figure]:
     """With `keys`, inputs are labelled with their keys in a case in place of their values."""
-    calculation = result.tracer.session.job.calculation
+    calculation = result.job.calculation
     assert calculation
     folder, name = Path(calculation.folder) / FOLDER, calculation.id + SUFFIX
     sandbox = Sandbox([folder, shipped_folder() / ROOT_PACK / FOLDER], Readings(result, keys).functions())

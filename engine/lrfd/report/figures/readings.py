@@ -7,15 +7,12 @@ from typing import Any
 
 from markupsafe import Markup
 
-from lrfd.evaluate.nodes import Binding, Node, Scope
+from lrfd.evaluate.details.values import Reading, value_at
 from lrfd.evaluate.records import Scalar
-from lrfd.evaluate.resolution import GIVEN
 from lrfd.evaluate.result import Result
-from lrfd.evaluate.values import ROW
 from lrfd.language.errors import did_you_mean, error
 from lrfd.language.quantities import NO_VALUE, format_ratio, format_value, unit_text
 from lrfd.language.rules import LIMIT_STATE, Rule
-from lrfd.language.tree import Number, Word
 from lrfd.language.units import display_unit, parse_unit
 from lrfd.report.document import wording
 from lrfd.report.document.selection import governing_entries
@@ -31,7 +28,7 @@ def _range(*bounds: float) -> list[int]:
 
 class Readings:
     def __init__(self, result: Result, keys: bool) -> None:
-        self.result, self.keys, self.tracer, self.session = result, keys, result.tracer, result.tracer.session
+        self.result, self.keys, self.rules = result, keys, result.job.vocabulary.rules
 
     def functions(self) -> dict[str, Any]:
         own: tuple[Any, ...] = (self.value, self.text, self.label, self.governing, self.rows, self.quantity, self.unit)
@@ -40,41 +37,28 @@ class Readings:
         return named | {"min": min, "max": max, "abs": abs, "range": _range, "keys": self.keys}
 
     def _rule(self, rule: str) -> Rule:
-        if rule not in self.session.rules:
-            raise error(f'there is no rule "{rule}". {did_you_mean(rule, self.session.rules)}'.strip())
-        return self.session.rules[rule]
+        if rule not in self.rules:
+            raise error(f'there is no rule "{rule}". {did_you_mean(rule, self.rules)}'.strip())
+        return self.rules[rule]
 
-    def _node(
-        self, rule: str, at: Place | None, given: dict[str, Any] | None = None
-    ) -> tuple[Node, dict[str, int]] | None:
-        """None where the rule has no value."""
-        at = at or {}
-        outer: Scope = self.session.scope(at.get(LIMIT_STATE))
-        bindings = {
-            self._rule(name).id: Binding(
-                Word(v) if isinstance(v, str | bool) else Number(float(v), ""), outer, GIVEN, "figure"
-            )
-            for name, v in (given or {}).items()
-        }
-        node, index = self.session.node(self._rule(rule).id, outer | bindings), at.get("index", {})
-        if node.value.axes - {ROW} - index.keys() or self.tracer.axes.faults_at(node.value, index):
-            return None
-        return node, index
+    def _read(self, rule: str, at: Place | None, given: dict[str, Any] | None = None) -> Reading | None:
+        at, given = at or {}, {self._rule(name).id: value for name, value in (given or {}).items()}
+        return value_at(self.result, self._rule(rule).id, at.get(LIMIT_STATE), at.get("index", {}), given)
 
     def value(
         self, rule: str, at: Place | None = None, *, default: Scalar = None, given: dict[str, Any] | None = None
     ) -> Scalar:
         """In kips, feet and radians whatever the report's units, so that geometry is written once."""
-        found = self._node(rule, at, given)
-        return self.tracer.axes.pick(found[0].value.data, found[1]) if found else default
+        found = self._read(rule, at, given)
+        return found.value if found else default
 
     def text(self, rule: str, at: Place | None = None) -> str:
-        found = self._node(rule, at)
-        return format_value(*self.tracer.shown(*found), found[0].rule.digits) if found else NO_VALUE
+        found = self._read(rule, at)
+        return format_value(found.shown, found.unit, self.rules[rule].digits) if found else NO_VALUE
 
     def typed(self, rule: str, at: Place | None = None) -> str:
         """An input as the case writes it, such as WOH for a blow count of 0."""
-        over, inputs = self._rule(rule).over, self.session.job.inputs
+        over, inputs = self._rule(rule).over, self.result.job.inputs
         rows, position = inputs.lists.get(over, []), (at or {}).get("index", {}).get(over, -1)
         given = (rows[position].fields if 0 <= position < len(rows) else inputs.values).get(rule)
         return given.text if given else self.text(rule, at)
@@ -120,12 +104,12 @@ class Readings:
     def rows(self, name: str, at: Place | None = None) -> list[Place]:
         """A place for each row of a list, under the limit state and combination of `at`."""
         at = at or {}
-        if name not in self.session.job.vocabulary.lists:
+        if name not in self.result.job.vocabulary.lists:
             raise error(f'there is no list "{name}"')
         index = at.get("index", {})
         return [
             {**at, "index": {**index, name: position}, "name": row.label, "governs": index.get(name) == position}
-            for position, row in enumerate(self.session.rows(name))
+            for position, row in enumerate(self.result.rows(name))
         ]
 
     def unit(self, unit: str) -> str:

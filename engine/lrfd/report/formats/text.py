@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import sys
 from collections.abc import Iterator
 from itertools import zip_longest
 from operator import gt
@@ -25,8 +24,8 @@ _FILE_WIDTH, _PIPED_WIDTH, _LEAST_WIDTH = 120, 160, 60
 _GAP, _LONGEST_WORD = 2, 24
 
 
-def console() -> Console:
-    screen = Console(highlight=False, markup=False, emoji=False)
+def console(stderr: bool = False) -> Console:
+    screen = Console(stderr=stderr, highlight=False, markup=False, emoji=False)
     if not screen.is_terminal and not os.environ.get("COLUMNS", "").isdecimal():
         screen.width = _PIPED_WIDTH
     return screen
@@ -79,6 +78,7 @@ def _table(table: model.Table, width: int) -> list[Spans]:
         for column in zip(*cells, strict=True)
     )
     least = [min(max(map(cell_len, column), default=1), _LONGEST_WORD) for column in words]
+    least = [widths[n] if column.unbroken else least[n] for n, column in enumerate(table.columns)]
     while sum(widths) + _GAP * (len(widths) - 1) > width and any(map(gt, widths, least)):
         spare = (n for n in range(len(widths)) if widths[n] > least[n])
         widths[max(spare, key=lambda n: widths[n] / (1 + table.columns[n].numeric))] -= 1
@@ -139,12 +139,13 @@ def render(document: model.Document, width: int = _FILE_WIDTH) -> str:
     return "".join("".join(words for words, _ in line).rstrip() + "\n" for line in _lines(document, width))
 
 
-def show(document: model.Document) -> None:
-    screen = console()
+def show(document: model.Document, stderr: bool = False) -> None:
+    screen = console(stderr)
     if not screen.is_terminal:
-        sys.stdout.write(render(document, screen.width))
+        screen.file.write(render(document, screen.width))
         return
     lines = [Text.assemble(*line) for line in _lines(document, screen.width)]
     for line in lines:
         line.rstrip()
-    screen.print(Text("\n").join(lines), soft_wrap=True)
+    if lines:
+        screen.print(Text("\n").join(lines), soft_wrap=True)

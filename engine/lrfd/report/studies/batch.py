@@ -11,9 +11,9 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeRemainingColumn
 
 from lrfd.language.quantities import format_ratio
+from lrfd.report.audit.page import Page, styled, table_of
+from lrfd.report.document.wording import not_checked
 from lrfd.report.screen import defaults_text
-from lrfd.report.studies.wording import not_checked_lines
-from lrfd.report.terminal import STYLES, console, say, table
 from lrfd.studies.headers import split_header
 from lrfd.studies.inventory import NamedRow, Tally
 from lrfd.studies.outcomes import ERROR
@@ -57,41 +57,35 @@ def _flip(row: NamedRow) -> list[str]:
     ]
 
 
-def print_tally(tally: Tally) -> None:
-    screen, warnings = console(), Console(stderr=True, highlight=False)
-    for warning in tally.warnings:
-        say(warnings, f"Warning: {warning}", "yellow")
+def faults_page(tally: Tally) -> Page:
+    page = Page("").add(*(styled(f"Warning: {warning}", "warn") for warning in tally.warnings))
     for row in tally.bad_rows:
-        say(warnings, f"Row {row.row}{f' ({row.name})' if row.name else ''}: {row.message}", "red")
+        page.add(styled(f"Row {row.row}{f' ({row.name})' if row.name else ''}: {row.message}", "fail"))
     if max(tally.verdicts.get(ERROR, 0), tally.against_verdicts.get(ERROR, 0)) > len(tally.bad_rows):
-        say(warnings, "The other bad rows have their messages in the output.", "red")
+        page.add(styled("The other bad rows have their messages in the output.", "fail"))
+    return page
+
+
+def tally_page(tally: Tally) -> Page:
     used = (
         h if split_header(h)[0].lower() == name.lower() else f"{h} as {name}" for h, name in tally.used_columns.items()
     )
-    say(screen, f"Columns used: {', '.join(used)}.")
-    say(screen, f"Columns ignored, and only passed through: {', '.join(tally.ignored_columns) or 'none'}.")
-    profiles = ", ".join(tally.profiles)
-    if tally.flipped_rows and tally.against:
-        screen.print(
-            table(
-                ["Row", "", "Own profile" if "," in profiles else profiles, tally.against],
-                map(_flip, tally.flipped_rows),
-                ["Row"],
-            ),
-            "",
-        )
-    for caution, count in tally.cautions.items():
-        say(screen, f"Caution, in {count:,} of the rows: {caution}", "yellow")
-    if tally.defaults:
-        say(screen, f"Defaults used in row {tally.sample_row}: {defaults_text(tally.defaults)}.", "dim")
-    style = STYLES[{0: "pass", 3: "incomplete"}.get(tally.exit_status, "fail")]
-    rows = f"{tally.rows:,} row{'s' if tally.rows > 1 else ''}"
-    say(screen, f"{rows} under {profiles}: {_verdicts(tally.verdicts)}", f"bold {style}")
-    if tally.failing_checks:
-        say(screen, f"  Failures, by the check that governs: {_counts(tally.failing_checks)}.")
-    for line in not_checked_lines(tally.not_checked):
-        say(screen, f"  {line.rstrip('.')} (row {tally.sample_row}).")
+    page, profiles = Page("").add(f"Columns used: {', '.join(used)}."), ", ".join(tally.profiles)
+    page.add(f"Columns ignored, and only passed through: {', '.join(tally.ignored_columns) or 'none'}.")
     if tally.against:
-        say(screen, f"Against {tally.against}: {_verdicts(tally.against_verdicts)}", "bold")
-        say(screen, f"  Verdicts that flip: {_counts(tally.flips) or 'none'}.")
-    say(screen, f"Wrote {tally.output}")
+        heads = ["Row", "", "Own profile" if "," in profiles else profiles, tally.against]
+        page.add(table_of(heads, list(map(_flip, tally.flipped_rows)), [0]))
+    page.add(*(styled(f"Caution, in {count:,} of the rows: {text}", "warn") for text, count in tally.cautions.items()))
+    if tally.defaults:
+        page.add(styled(f"Defaults used in row {tally.sample_row}: {defaults_text(tally.defaults)}.", "muted"))
+    tone = {0: "pass", 3: "warn"}.get(tally.exit_status, "fail")
+    rows = f"{tally.rows:,} row{'s' if tally.rows > 1 else ''}"
+    page.add(styled(f"{rows} under {profiles}: {_verdicts(tally.verdicts)}", tone))
+    if tally.failing_checks:
+        page.add(f"  Failures, by the check that governs: {_counts(tally.failing_checks)}.")
+    for words, titles in not_checked(tally.not_checked):
+        page.add(f"  {words}: {', '.join(titles)} (row {tally.sample_row}).")
+    if tally.against:
+        page.add(styled(f"Against {tally.against}: {_verdicts(tally.against_verdicts)}", "strong"))
+        page.add(f"  Verdicts that flip: {_counts(tally.flips) or 'none'}.")
+    return page.add(f"Wrote {tally.output}")

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from lrfd.language.errors import Place, error
 from lrfd.language.files import write_whole
 from lrfd.language.quantities import format_number, format_ratio
+from lrfd.report.audit.page import Page, styled, table_of
 from lrfd.report.studies.wording import detail_lines, heading, verdict_line
-from lrfd.report.terminal import STYLES, console, say, table
 from lrfd.studies.sizing import Curve, Sizing
 
 FORMATS = (".svg", ".html", ".json")
@@ -30,21 +29,19 @@ def _rows(curve: Curve) -> list[list[str]]:
     ]
 
 
-def print_sizing(sizing: Sizing, written: Sequence[Path] = ()) -> None:
-    screen = console()
-    say(screen, heading(sizing), "bold")
+def sizing_page(sizing: Sizing) -> Page:
+    page = Page(heading(sizing))
     for found in sizing.profiles:
         if len(found.curves) == 1 and len(sizing.profiles) == 1:
             (curve,) = found.curves
             name = f"{curve.input} [{curve.unit}]" if curve.unit else curve.input
             numeric = [name, *(curve.titles[check] for check in curve.ratios)]
-            screen.print("", table([*numeric, "Verdict"], _rows(curve), numeric))
-        say(screen)
-        say(screen, verdict_line(found, sizing), "bold " + STYLES["pass" if found.design else "fail"])
-        for line in detail_lines(found, sizing):
-            say(screen, f"  {line}")
-    for path in written:
-        say(screen, f"Wrote {path}")
+            page.add(table_of([*numeric, "Verdict"], _rows(curve), range(len(numeric))))
+        else:
+            page.add(" ")
+        page.add(styled(verdict_line(found, sizing), "pass" if found.design else "fail"))
+        page.add(*(f"  {line}" for line in detail_lines(found, sizing)))
+    return page
 
 
 def format_of(path: Path) -> str:

@@ -2,20 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 
-from lrfd.evaluate.result import CheckEntry, NotChecked, at_text
+from lrfd.evaluate.result import CheckEntry, at_text
 from lrfd.language.quantities import format_number, format_ratio, format_value
-from lrfd.report.document.wording import NOT_CHECKED_WORDS
+from lrfd.report.document.wording import not_checked
 from lrfd.studies.sizing import Curve, Design, ProfileSizing, Sizing
-
-
-def not_checked_lines(items: Iterable[NotChecked]) -> Iterator[str]:
-    listed = list(items)
-    for kind, words in NOT_CHECKED_WORDS.items():
-        if titles := list(dict.fromkeys(item.title for item in listed if item.kind == kind)):
-            yield f"{words}: {', '.join(titles)}."
 
 
 def heading(sizing: Sizing) -> str:
@@ -63,4 +56,4 @@ def detail_lines(found: ProfileSizing, sizing: Sizing) -> Iterator[str]:
     yield from found.notes
     if shown := found.design or found.nearest:
         yield from (f"Caution: {note.text}" for note in shown.result.notes if note.kind == "caution")
-        yield from not_checked_lines(shown.not_checked)
+        yield from (f"{words}: {', '.join(titles)}." for words, titles in not_checked(shown.not_checked))

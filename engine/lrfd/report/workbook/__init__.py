@@ -1,7 +1,6 @@
 """A result as an Excel workbook with live formulas. docs/workbook.md says what it holds.
 
-`steps` and `formulas` turn what the evaluator computed into `terms`, `model` gathers those that a result needs, and
-`book` lays them out. Nothing here knows any one calculation.
+`evaluate/details/live` gives the formulas, and `book` lays them out. Nothing here knows any one calculation.
 """
 
 from __future__ import annotations

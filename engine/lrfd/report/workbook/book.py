@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from lrfd.evaluate.details.live.model import Model
+from lrfd.evaluate.details.live.terms import Cell
 from lrfd.evaluate.result import Result
 from lrfd.report.workbook import limits, summary
-from lrfd.report.workbook.model import Model
 from lrfd.report.workbook.page import AMBER, RED, Page, Styles
 from lrfd.report.workbook.spelling import Address, cell_name
-from lrfd.report.workbook.terms import Cell
 from lrfd.report.workbook.working import FIRST_ROW, IN_VIEW, Working, is_tabled
 
 _Table = tuple[Page, int]  # a sheet, and its last row
@@ -28,8 +28,7 @@ class Sheets:
         self.model = Model(result)
         self.addresses: dict[Cell, Address] = {}
         self.pages: list[Page] = []
-        calculation = self.model.session.job.calculation
-        self.title = result.title or (calculation.title if calculation else "")
+        self.title = result.heading
 
     def name(self, words: str, at: Address) -> str:
         name = cell_name(f"case {self.number} {words}" if self.number else words, self.names)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from lrfd.language.quantities import unit_text
+from lrfd.evaluate.details.live.inputs import Entry
+from lrfd.evaluate.details.live.model import Model
+from lrfd.evaluate.details.live.terms import Cell
+from lrfd.language.quantities import format_value, unit_text
 from lrfd.language.reading import range_words
 from lrfd.language.rules import PROJECT
 from lrfd.report.document.wording import clause_text
-from lrfd.report.workbook.inputs import Entry
-from lrfd.report.workbook.model import Model
 from lrfd.report.workbook.page import AMBER, RED, Math, Page
 from lrfd.report.workbook.spelling import Address, Spelling
-from lrfd.report.workbook.terms import Cell
 from lrfd.report.workbook.working import FIRST_ROW
 
 INPUT_WIDTHS, CONDITION_WIDTHS = (46, 8, 15, 10, 15, 12, 30, 34), (48, 30, 70, 12)
@@ -65,8 +65,7 @@ def write_inputs(page: Page, model: Model, addresses: dict[Cell, Address], name:
                 if own:
                     page.number(row, column, float(f"{cell.shown:.14g}"), style)
                 else:
-                    text = ("no", "yes")[cell.shown] if isinstance(cell.shown, bool) else str(cell.shown)
-                    page.text(row, column, text, style, align="right")
+                    page.text(row, column, format_value(cell.shown), style, align="right")
             written = Address(page.name, row, _WRITTEN_COLUMN).seen_from(page.name)
             state = _state(entry, spelling, at.seen_from(page.name), written)
             page.formula(row, STATE_COLUMN, state, "", indent=1)

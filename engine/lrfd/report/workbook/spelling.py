@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
+from lrfd.evaluate.details.live.terms import CONSTANT, CONVERSION, Cell, Term
 from lrfd.language.functions import FUNCTIONS
 from lrfd.language.tree import COMPARISONS
-from lrfd.report.workbook.terms import CONSTANT, CONVERSION, Cell, Term
 
 _COMPARED, _ADDED, _MULTIPLIED, _RAISED, _ATOM = range(5)
 _BINDING = {"+": _ADDED, "-": _ADDED, "*": _MULTIPLIED, "/": _MULTIPLIED, "^": _RAISED}

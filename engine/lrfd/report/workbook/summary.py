@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from lrfd.evaluate.details.live.model import Model
+from lrfd.evaluate.details.live.steps import Worked
+from lrfd.evaluate.details.live.terms import Cell, Term, in_unit
 from lrfd.evaluate.reasons import deciding_clauses
 from lrfd.evaluate.result import CheckEntry
 from lrfd.language.comparison import RELATIVE_NOISE
 from lrfd.language.quantities import NO_VALUE, format_value, unit_text
 from lrfd.language.units import parse_unit
 from lrfd.report.document import wording
-from lrfd.report.workbook.model import Model
 from lrfd.report.workbook.page import AMBER, RED, Math, Page, number_format
 from lrfd.report.workbook.spelling import Address, Spelling, number
-from lrfd.report.workbook.steps import Worked
-from lrfd.report.workbook.terms import Cell, Term, in_unit
 from lrfd.version import __version__
 
 WIDTHS = (36, 33, 10, 10, 9, 8, 19, 9, 34)
@@ -59,10 +59,10 @@ class Summary:
         self.row += 2
 
     def _note(self, text: str) -> str:
-        return wording.in_words(text, self.model.session.rules)
+        return wording.in_words(text, self.model.words.rules)
 
     def _facts(self) -> Iterator[tuple[str, str]]:
-        result, job = self.result, self.model.session.job
+        result, job = self.result, self.result.job
         if result.project:
             said = (f"{key.replace('_', ' ').capitalize()}: {value}" for key, value in result.project.items())
             yield "Project", ".  ".join(said)
@@ -106,11 +106,11 @@ class Summary:
         self.page.heads(self.row, *heads)
         first = self.row = self.row + 1
         for entry, worked in self.model.checks:
-            place = self.model.words.place(self.model.steps.place(entry.node, entry.index))
+            place = self.model.words.place(self.model.place(entry))
             clauses = "; ".join(map(wording.clause_text, deciding_clauses(self.result.steps, entry)))
             reason = f". {self._note(entry.reason)}" if entry.ratio is None and not entry.met else ""
             self.page.texts(self.row, [entry.title + reason, place])
-            digits = entry.node.rule.digits
+            digits = self.result.steps[entry.step].digits
             self._value(2, worked.demand, entry.unit, digits)
             self._value(3, worked.capacity, entry.unit, digits)
             self.page.text(self.row, 4, unit_text(entry.unit) if worked.demand else "", indent=1)

@@ -8,13 +8,13 @@ from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
+from lrfd.evaluate.details.live.terms import CONSTANT, Cell, Place, Rows, Term
+from lrfd.evaluate.details.live.words import Words
 from lrfd.language.quantities import unit_text
 from lrfd.language.rules import PROJECT
 from lrfd.report.document.wording import clause_text
 from lrfd.report.workbook.page import Math, Page, number_format
 from lrfd.report.workbook.spelling import Address, Spelling
-from lrfd.report.workbook.terms import CONSTANT, Cell, Place, Rows, Term
-from lrfd.report.workbook.words import Words
 
 FIRST_ROW = 3
 IN_VIEW = 13  # the last column that a heading spans
@@ -121,7 +121,7 @@ class Working:
         page.text(row, 4, unit_text(first.unit))
 
     def steps(self, name: str, heading: str, cells: list[Cell]) -> None:
-        lists = {over: len(self.words.session.rows(over)) for cell in cells for over, _ in cell.place.rows}
+        lists = {over: self.words.row_count(over) for cell in cells for over, _ in cell.place.rows}
         across = min(max(lists.values(), default=0), _ACROSS)
         page = self.new_page(name, heading, [*_TEXT_WIDTHS, *[_VALUE_WIDTH] * (1 + across)])
         # The rows of one short list are named once, in the heads that stay in view and repeat on each page.

@@ -4,25 +4,20 @@ from __future__ import annotations
 
 import re
 
+from lrfd.evaluate.details.live.terms import Place, Rows
+from lrfd.evaluate.details.words import WithoutIds, with_units
 from lrfd.evaluate.session import Session
 from lrfd.language.conditions import negation
-from lrfd.language.quantities import unit_text
 from lrfd.language.tree import Tree
-from lrfd.language.wording import Wording, in_sentence
-from lrfd.report.workbook.terms import Place, Rows
 
 _PRINTED = {" * ": " × ", " - ": " − ", "==": "=", "!=": "≠", "<=": "≤", ">=": "≥", "sqrt(": "√(", "sum(": "Σ("}
 
 
-class Words(Wording):
+class Words(WithoutIds):
     def __init__(self, session: Session) -> None:
         super().__init__(session.job.vocabulary)
         self.session = session
         self._known: dict[tuple[int, bool | None], tuple[Tree, str]] = {}
-
-    def symbol(self, rule_id: str) -> str:
-        rule = self.rules[rule_id]
-        return rule.symbol or f"[{in_sentence(rule.title)}]"
 
     def printed(self, tree: Tree, holds: bool | None = None) -> str:
         """A formula; or with `holds`, the statement that a condition is true or false."""
@@ -30,14 +25,16 @@ class Words(Wording):
             text = self.formula(tree) if holds is None else self.condition(tree if holds else negation(tree))
             for typed, sign in _PRINTED.items():
                 text = re.sub(rf"(?<!running_){re.escape(typed)}", sign, text)
-            text = re.sub(r"(?<=\d )[A-Za-z]+(?:[*/][A-Za-z]+|\^\d)+", lambda match: unit_text(match[0]), text)
-            text = re.sub(r"\b(at_largest|running_sum)\(", lambda match: match[0].replace("_", " "), text)
+            text = re.sub(r"\b(at_largest|running_sum)\(", lambda match: match[0].replace("_", " "), with_units(text))
             self._known[id(tree), holds] = tree, text.replace("normal_cdf(", "Φ(").replace("normal_quantile(", "Φ⁻¹(")
         return self._known[id(tree), holds][1]
 
     def row(self, list_id: str, position: int) -> str:
         label, declared = self.session.rows(list_id)[position].label, self.vocabulary.lists[list_id]
         return f"{declared.item.replace('_', ' ')} {label}" if label.isdigit() else label
+
+    def row_count(self, list_id: str) -> int:
+        return len(self.session.rows(list_id))
 
     def rows(self, places: list[Rows]) -> str:
         """Such as "DC, EV at Heel, Toe; EH at Heel", for a step that varies over two lists."""

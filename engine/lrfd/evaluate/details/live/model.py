@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from lrfd.evaluate.details.live.formulas import Formulas
+from lrfd.evaluate.details.live.steps import Steps
+from lrfd.evaluate.details.live.terms import Cell, Condition, Place, Term, as_it_is, beneath, comparison, constant
 from lrfd.evaluate.nodes import Node
-from lrfd.evaluate.result import Result
+from lrfd.evaluate.result import CheckEntry, Result
 from lrfd.evaluate.values import Index
+from lrfd.language.quantities import format_value
 from lrfd.language.rules import Notice
 from lrfd.language.tree import COMBINATIONS
-from lrfd.report.workbook.formulas import Formulas
-from lrfd.report.workbook.steps import Steps
-from lrfd.report.workbook.terms import Cell, Condition, Place, Term, as_it_is, beneath, comparison, constant
 
 
 def _cells(roots: Iterable[Term | Condition]) -> set[Cell]:
@@ -40,6 +41,9 @@ class Model:
         self.working -= steps.inputs.cells
         self.supporting -= steps.inputs.cells
 
+    def place(self, entry: CheckEntry) -> Place:
+        return self.steps.place(entry.node, entry.index)
+
     def _factors(self) -> Iterator[Term]:
         """Every load's factor in each combination, so that it is laid out in full."""
         for states, number, stages in list(self.steps.combinations):
@@ -59,7 +63,7 @@ class Model:
                 yield term
             elif rows := counted.get(id(tree)):
                 same = comparison("==", term, constant(term.value))
-                yield Condition(same, rows.title, Place(), f"there are {term.value:g}")
+                yield Condition(same, rows.title, Place(), f"there are {format_value(term.value)}")
             else:
                 name = re.sub(r"\s*\{\w*\}", "", added[id(tree)].name)  # the other row's name is in the place
                 title = f"The row {name} is {'counted' if term.value else 'left out'}".replace("  ", " ")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from lrfd.evaluate.details.live.terms import CONSTANT, Cell, Place, Term, comparison, constant, logic
 from lrfd.evaluate.inputs import Given, field_name
 from lrfd.evaluate.trace import Tracer
 from lrfd.language.rules import Bound, Citation, Rule
 from lrfd.language.units import parse_unit
-from lrfd.report.workbook.terms import CONSTANT, Cell, Place, Term, comparison, constant, logic
 
 
 @dataclass(frozen=True)

@@ -4,26 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from lrfd.evaluate.details.live import terms
+from lrfd.evaluate.details.live.cells import Cells
+from lrfd.evaluate.details.live.terms import Condition, Term, arithmetic, comparison, constant, resting
 from lrfd.evaluate.nodes import Node
 from lrfd.evaluate.substitution import combination_count, governing_row
 from lrfd.evaluate.values import ROW, Index
 from lrfd.language.functions import FUNCTIONS
 from lrfd.language.tree import COMBINATIONS, COMPARISONS, MENTIONS, PRESENCE, Name, Number, Op, Tree, Word
 from lrfd.language.units import display_unit, parse_unit
-from lrfd.report.workbook import terms
-from lrfd.report.workbook.terms import Condition, Term, arithmetic, comparison, constant, resting
-
-if TYPE_CHECKING:
-    from lrfd.report.workbook.steps import Steps
 
 _FEW_ROWS = 24  # more than these do not fit in one formula
 _LOGIC = {"and": "all", "or": "any"}
 
 
 class Formulas:
-    def __init__(self, steps: Steps, node: Node) -> None:
+    def __init__(self, steps: Cells, node: Node) -> None:
         self.steps, self.node, self.session = steps, node, steps.session
 
     def keep(self, term: Term, index: Index, words: str) -> Term | Condition:
