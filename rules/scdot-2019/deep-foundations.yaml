@@ -48,3 +48,8 @@ amend:
     leave_to_project: true
     note: *elsewhere
     cite: *deep
+
+  - rule: compression.static_factors_known
+    when: structure.geotechnical
+    value: false
+    cite: *deep

@@ -150,9 +150,11 @@ def test_indot_gets_the_worst_piles_uplift():
         (150, 155)
     )
     assert entry(result, "uplift").capacity == pytest.approx(0.8 * 2 * 4 * 30)
-    assert headline(result, "pile.uplift_tip_elevation") == -math.ceil(10 + 155 / 6.4)
+    # One pile needs 10 + 155 / 6.4 = 35 ft. The edge's three need a block of 465 / (0.8 × 0.120) = 4,844 ft³, and
+    # 7 h + 2 h² + h³ / 12 is 4,622 at 31 ft below the liquefied layer, and 5,003 at 32 ft.
+    assert headline(result, "pile.uplift_tip_elevation") == -42
     assert headline(result, "compression.tip_elevation") == -math.ceil(10 + (262.5 - 50) / 8)
-    assert headline(result, "pile.tip_controlled_by") == "compression"
+    assert headline(result, "pile.tip_controlled_by") == "uplift"
 
 
 def test_sizing_finds_the_fewest_piles():
@@ -199,3 +201,43 @@ def test_a_wall_as_long_as_its_cap_bends_it_one_way():
 
 def test_heavy_shear_holds_the_verdict():
     assert held_by(check([factored(900)[0] | {"shear_b": "400 kip"}])) == {"cap.heavy_shear"}
+
+
+def test_a_pile_within_the_shear_depth_is_counted_at_the_face():
+    # The outer rows stand 2 ft from the face, inside the 2.58 ft of shear depth.
+    def run(dead):
+        cap = GRID | {"thickness": "3 ft"}
+        return check([{"type": "DC", "vertical": f"{dead} kip"}], cap, **BARS, **{"footing.hooked_bars": True})
+
+    weight, depth = 1.25 * 0.45, 36 - 3 - 1.128 * 1.5 - 2 * 60 / (0.85 * 4 * 12) / 2  # to the upper bars
+    resistance = 0.9 * 0.0316 * 2 * 2 * depth * 12
+    most = ((resistance + weight * 3.5) * 9 * 3 - weight * 81) / 1.25
+    assert "cap.pile_near_face" not in held_by(run(0.99 * most))
+    heavy = run(1.01 * most)
+    assert "cap.pile_near_face" in held_by(heavy)
+    assert all(found.met for found in heavy.checks if found.id == "footing_shear")
+
+
+def test_the_minimum_tip_holds_the_block():
+    # One pile needs 0.65 (4 × 1.2 Z + 9) ≥ 111, or 34 ft. The block has 0.60 (28 Z + 49 × 9) ≥ 1000 from 43.8 ft.
+    clay = [layer(90, "clay", 1.2, 9, undrained_strength="1 ksf", method="alpha")]
+    result = check(factored(1000), GRID | {"on_ground": True}, PILE | {"tip_elevation": "-60 ft"}, clay)
+    assert (result.verdict, headline(result, "pile.governing_tip_elevation")) == ("pass", -44)
+
+
+def test_the_minimum_tip_is_not_over_loose_sand():
+    # Every tip from 10 ft down carries 50 kip. But at 27 ft the loose sand lies under the group.
+    layers = [layer(30, side=1, tip=200), layer(3, side=1, tip=45), layer(60, side=1, tip=200)]
+    result = check(factored(450), pile=PILE | {"tip_elevation": "-50 ft"}, layers=layers)
+    assert (result.verdict, headline(result, "pile.governing_tip_elevation")) == ("pass", -28)
+
+
+def test_ground_that_settles_leaves_the_cap():
+    clay = [layer(90, "clay", 0.5, 4.5, undrained_strength="0.5 ksf", method="alpha")]
+    result = check(factored(100), GRID | {"on_ground": True}, PILE | {"downdrag_elevation": "-5 ft"}, clay)
+    assert entry(result, "compression").capacity == pytest.approx(0.70 * 0.65 * (0.5 * 4 * 35 + 4.5))
+
+
+def test_two_piles_are_not_redundant():
+    pair = GRID | {"piles_b": 1, "piles_l": 2}
+    assert held_by(check(factored(100), pair, PILE | {"nonredundant": False})) == {"pile.pair_not_small"}

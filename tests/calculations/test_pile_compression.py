@@ -52,7 +52,8 @@ def test_alpha_follows_the_stratum_above():
 
     stiff = layer(70, "clay", undrained_strength="2 ksf")
     assert side(stiff) == pytest.approx(0.90 * 2 * 4 * 50)
-    assert side(given(30, 0), stiff) == pytest.approx(0.95 * 2 * 4 * 20)
+    assert side(given(30, 0.5), stiff) == pytest.approx(0.5 * 4 * 30 + 0.95 * 2 * 4 * 20)
+    assert side(given(30, 0), stiff) == pytest.approx((0.69 + 0.21 / 3) * 2 * 4 * 20)  # cased sand is not dragged down
     assert side(given(30, 0, material="clay", undrained_strength="0.4 ksf"), stiff) == pytest.approx(0.67 * 2 * 4 * 20)
 
 
@@ -106,7 +107,13 @@ def test_a_weak_layer_under_the_tip_governs_it():
 def test_a_tip_that_only_touches_a_dense_layer_does_not_bear_on_it():
     result = check(SQUARE | VERIFIED, [given(50, 0.2, 10), given(20, 1, 200)])
     assert headline(result, "compression.tip_resistance") == pytest.approx(10)
-    assert headline(result, "compression.tip_elevation") == -51
+    assert headline(result, "compression.tip_elevation") == -52  # 0.65 (44 + 73) is under 100, and 0.65 (48 + 137) over
+
+
+@pytest.mark.parametrize(("tip", "unit"), [(50.5, 10 + 190 / 6), (52, 10 + 190 * 2 / 3), (53, 200)])
+def test_a_tip_gains_a_dense_layer_over_three_widths(tip, unit):
+    result = check(SQUARE | VERIFIED | {"tip_elevation": f"-{tip} ft"}, [given(50, 0.2, 10), given(20, 1, 200)])
+    assert headline(result, "compression.tip_resistance") == pytest.approx(unit)
 
 
 def test_downdrag_by_edition():
@@ -257,7 +264,7 @@ def test_a_pile_bent_on_a_boring_needs_no_layer_of_air():
 def test_the_tenths_tip_lies_below_the_ground_that_settles():
     def at(tip):
         pile = SQUARE | VERIFIED | {"downdrag_elevation": "-45 ft", "tip_elevation": tip}
-        return check(pile, [given(70, 2)], profile="aashto-10")
+        return check(pile, [given(70, 1)], profile="aashto-10")
 
     deep, short = at("-50 ft"), at("-40 ft")
     assert (deep.verdict, short.verdict) == ("pass", "incomplete")

@@ -142,6 +142,9 @@ WATER = [{"type": "WA", "uplift": "40 kip"}]
         ("pile.pipe_too_wide", {"pile": {"diameter": "12 ft"}}),
         ("pile.soil_too_strong", {"layers": [layer(80, 40)]}),
         ("pile.sand_method_in_clay", {"layers": [layer(80, 1, "clay")], "loads": WATER}),
+        ("pile.clay_method_in_sand", {"pile": {"method": "lambda"}, "loads": WATER}),
+        ("pile.side_above_ground", {"layers": [layer(80, 2, field_blows=5)], "boring": {"hammer_energy": "60%"}}),
+        ("compression.material_against_class", {"layers": [layer(80, 1, soil_class="CH")]}),
         ("pile.short_of_compression", {"pile": {"compression_tip_elevation": "440 ft"}}),
         ("pile.socket_not_stated", {"layers": ROCK}),
         ("pile.socket_too_wide", {"layers": ROCK, "pile": {"rock_socket": True, "socket_diameter": "12 ft"}}),
@@ -175,3 +178,19 @@ def test_psf_typed_as_ksf_is_no_pass():
 def test_an_ordinary_pile_has_no_caution(inputs):
     result = run(**inputs)
     assert (result.verdict, [note.text for note in result.notes if note.kind != "note"]) == ("pass", [])
+
+
+def test_the_minimum_tip_holds_the_block_down():
+    # One pile needs 92 / (0.8 × 3.67) = 31.4 ft. The block needs (852 / 0.8 − 300) / 0.0576 = 13,281 ft³, and
+    # 45 h + 3.5 h² + h³ / 12 is 12,733 at 40 ft and 13,472 at 41 ft.
+    result = run(pile={"tip_elevation": "440 ft"}, **group())
+    assert headline(result, "pile.uplift_tip_elevation") == pytest.approx(500 - 92 / (0.8 * PERIMETER))
+    assert (result.verdict, headline(result, "pile.governing_tip_elevation")) == ("pass", 500 - 41)
+
+
+@pytest.mark.parametrize(("wind", "verdict"), [(100, "pass"), (155, "incomplete")])
+def test_drag_is_not_also_resistance(wind, verdict):
+    # 0.35 × 3.67 × 50 = 64 kip resists. The drag takes 25 kip off the wind less 0.9 × 80.
+    loads = [{"type": "DC", "uplift": "-80 kip"}, {"type": "WS", "uplift": f"{wind} kip", "reversible": True}]
+    result = run(loads=[*loads, {"type": "DD", "kind": "pile-alpha", "uplift": "-100 kip"}])
+    assert (result.verdict, "pile.drag_counted_twice" in notes(result)) == (verdict, True)

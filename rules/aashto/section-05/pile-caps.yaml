@@ -54,8 +54,8 @@ rules:
         formula: section.shear_depth
         cite:
           assumption: >-
-            One-way shear in a cap is taken at the shear depth from the column, even where a pile stands nearer. For a beam, the
-            specification takes it at the face in that case, which gives more shear.
+            One-way shear in a cap is taken at the shear depth from the column. Where a pile stands nearer, the cap passes only if
+            it carries the shear at the face too.
       - {value: 0 ft, cite: {clause: 5.7.3.2, via: unofficial-10}}
 
   side_pile.share:
@@ -78,6 +78,32 @@ rules:
     unit: klf
     formula: k * sum(ηγ * load.cap_shear, loads)
     cite: *cut
+
+  cap_section.face_shear_ratio:
+    title: Ratio of the shear at the column's face to its resistance
+    quiet: true
+    apply: {rule: cap_section.shear_ratio, with: {cap_section.shear_distance: 0 ft, cap.pile_misplacement: cap.group_misplacement}}
+    cite: &near {clause: 5.7.3.2, via: unofficial-10}
+
+  cap_section.shear_ratio:
+    title: Ratio of the shear to its resistance, in the worst combination
+    quiet: true
+    formula: largest(section.design_shear / section.shear_resistance, combinations)
+    cite: mechanics
+
+  cap.pile_near_face:
+    title: A pile within the shear depth, which the cap cannot carry as a beam
+    when: >-
+      section.face == "bottom" and section.under_strength_loads and any(any(u > 0 and side_pile.share < 1, piles), sides)
+      and cap_section.face_shear_ratio > 1
+    notice:
+      kind: incomplete
+      about: cap.thickness
+      text: >-
+        Piles stand within the shear depth of the column, and the specification then takes one-way shear at its face. There
+        the ratio is {cap_section.face_shear_ratio} at {limit_state}. Thicken the cap, or show by struts and ties that it carries
+        those piles.
+    cite: *near
 
   location.punching_perimeter:
     title: Least critical perimeter round the pile, which may run to the edges
@@ -110,3 +136,10 @@ rules:
     when: limit_state.group in ["strength", "extreme"]
     requirement: {made_by: [footing_flexure, footing_shear]}
     cite: 5.12.8
+
+  required.cap_struts:
+    title: Struts and ties, where the owner treats this cap as a deep component
+    calculations: pile-cap
+    when: limit_state.group == "strength" and cap.has_bars and cap.has_column and given(cap.thickness) and 0 < cap.reach < 2 * cap.thickness
+    requirement: {}
+    cite: {clause: 5.7.1.1, via: unofficial-10}

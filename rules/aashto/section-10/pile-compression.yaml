@@ -284,6 +284,13 @@ rules:
     requirement: {}
     cite: 10.5.2
 
+  required.field_verification:
+    title: Driving each pile to the required driving resistance, on which its resistance factor rests
+    calculations: *both
+    when: limit_state.group == "strength" and pile.verified and not pile_tip.refused_by_rock
+    requirement: {}
+    cite: *piles
+
   required.drivability:
     title: Drivability, by wave equation
     calculations: *both

@@ -41,7 +41,7 @@ rules:
     title: The piles pass through soft clay, with no firm contact under the cap
     type: boolean
     formula: >-
-      not (cap.on_ground and pile.ground_depth == 0)
+      not (cap.on_ground and pile.ground_depth == 0 and not downdrag.present)
       and any(pile_layer.length > 0 and layer.material in ["clay", "soil"] and not (given(S_u) and S_u >= 2 ksf), layers)
     cite: {assumption: "Clay is soft under 2 ksf, as FHWA has it, or if its strength is not given. Soft clay anywhere along the piles counts."}
 
@@ -120,12 +120,12 @@ rules:
   block_failure:
     title: Block failure of the group
     unit: kip
-    when: limit_state.group in ["strength", "extreme"] and not pile_tip.on_rock and (block.in_clay or block.on_clay or block.soil_unnamed)
+    when: limit_state.group in ["strength", "extreme"] and block.may_fail
     cite: *group
     cases:
       - when: block.soil_unnamed
         not_checked: It depends on the soil. Give the material of each layer beside and under the piles as sand, clay or rock.
-      - when: any(pile_layer.clay_under_block > 0 and not given(S_u), layers)
+      - when: block.unknown
         not_checked: Give the undrained_strength of the clay under the tips.
       - {when: not exists(downdrag.on_ground), not_checked: The drag is not known. The cautions say what to give.}
       - check:

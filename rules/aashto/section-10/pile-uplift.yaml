@@ -368,3 +368,10 @@ rules:
     when: limit_state.group in ["strength", "extreme"]
     requirement: {}
     cite: 10.7.3.10
+
+  required.rock_cone:
+    title: Pullout of a cone of rock round the socket
+    calculations: [pile-uplift, pile-compression, pile-cap]
+    when: limit_state.group in ["strength", "extreme"] and pile.rock_socket and any(load.acts, loads) and pile.in_tension
+    requirement: {}
+    cite: {assumption: "The side resistance of a socket says nothing of the rock mass that it would lift."}

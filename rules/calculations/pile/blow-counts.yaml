@@ -107,6 +107,13 @@ rules:
       - {value: 0}
     cite: {assumption: "The samples that bear a tip lie as far above it as the ground that bears it reaches below."}
 
+  pile_layer.sampled_at_tip:
+    title: The layer has samples near the tip, and takes no blow count in their place
+    type: boolean
+    quiet: true
+    formula: layer.has_n60 and not given(layer.field_blows) and count(samples) > 0 and sum(sample_layer.at_tip, samples) > 0
+    cite: mechanics
+
   pile_layer.softer_at_tip:
     title: The samples near the tip are softer than the layer's mean
     type: boolean
@@ -117,12 +124,19 @@ rules:
       < 0.75 * layer.mean_blows_in_use * sum(sample_layer.at_tip, samples)
     cite: {assumption: "A layer's mean stands at a tip where the samples near the tip average 75% of it or more."}
 
-  pile.soft_spot:
-    title: A soft sample in a layer's mean
-    when: >-
-      count(samples) > 0 and (pile_layer.length > 0 or pile_layer.under_tip) and layer.material == "sand"
+  pile_layer.rests_on_mean:
+    title: The layer's resistance rests on the mean of its samples
+    type: boolean
+    quiet: true
+    formula: >-
+      count(samples) > 0 and pile_layer.bears and layer.material == "sand"
       and (not given(layer.side_resistance) or pile_layer.under_tip and not given(layer.tip_resistance))
       and (pile.drilled or not given(layer.friction_angle) or pile_layer.has_method and pile_layer.method == "SPT")
+    cite: mechanics
+
+  pile.soft_spot:
+    title: A soft sample in a layer's mean
+    when: pile_layer.rests_on_mean
     cases:
       - when: layer.hides_soft_spot
         notice:

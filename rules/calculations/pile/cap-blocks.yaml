@@ -151,7 +151,7 @@ rules:
 
   block.layers_end:
     title: Layers that stop short under the group
-    when: not pile_tip.on_rock and Z <= pile.layers_depth < Z + block.zone and not any(pile_layer.under_block > 0 and layer.material == "rock", layers)
+    when: block.past_layers
     notice:
       kind: incomplete
       text: >-
@@ -173,13 +173,11 @@ rules:
   block.weak_layer:
     title: A weak layer under the group that the block check does not cover
     cases:
-      - when: pile_tip.on_rock and any(pile_layer.under_block > 0 and layer.material != "rock", layers)
+      - when: block.on_ledge
         notice:
           kind: incomplete
           text: Soil lies under the rock, within {block.zone} of the tips. Punching of the group through the rock is not checked.
-      - when: >-
-          not any(pile_layer.under_tip and pile_layer.loose, layers) and pile_tip.unit_resistance > 0
-          and any(pile_layer.under_block > 0 and pile_layer.loose, layers)
+      - when: block.over_loose_sand
         notice:
           kind: incomplete
           text: >-
@@ -308,4 +306,70 @@ rules:
       - {when: not given(cap.thickness), value: 0 kip}
       - {when: cap.cover == 0, formula: cap.weight}
       - {formula: cap.weight + cap.remaining_cover_weight}
+    cite: mechanics
+
+  block.past_layers:
+    title: The layers stop short under the group
+    type: boolean
+    quiet: true
+    formula: not pile_tip.on_rock and Z <= pile.layers_depth < Z + block.zone and not any(pile_layer.under_block > 0 and layer.material == "rock", layers)
+    cite: mechanics
+
+  block.on_ledge:
+    title: Soil lies under the rock that bears the group
+    type: boolean
+    quiet: true
+    formula: pile_tip.on_rock and any(pile_layer.under_block > 0 and layer.material != "rock", layers)
+    cite: mechanics
+
+  block.over_loose_sand:
+    title: Loose sand lies under the ground that bears the tips
+    type: boolean
+    quiet: true
+    formula: >-
+      not any(pile_layer.under_tip and pile_layer.loose, layers) and pile_tip.unit_resistance > 0
+      and any(pile_layer.under_block > 0 and pile_layer.loose, layers)
+    cite: mechanics
+
+  block.may_fail:
+    title: Clay, or soil that is not named, lies beside or under the block
+    type: boolean
+    quiet: true
+    formula: not pile_tip.on_rock and (block.in_clay or block.on_clay or block.soil_unnamed)
+    cite: mechanics
+
+  block.unknown:
+    title: The soil beside or under the block is not described
+    type: boolean
+    quiet: true
+    formula: block.soil_unnamed or any(pile_layer.clay_under_block > 0 and not given(S_u), layers)
+    cite: mechanics
+
+  block.in_doubt:
+    title: The ground under the group is in doubt
+    type: boolean
+    quiet: true
+    cases:
+      - when: pile.sought == "uplift"
+        formula: any(L > 0 and not given(layer.unit_weight), layers) or pile.reaches_rock and block.lifts
+      - {formula: block.past_layers or block.on_ledge or block.over_loose_sand or block.may_fail and block.unknown}
+    cite: mechanics
+
+  block.lifts:
+    title: The piles in tension lift a block
+    type: boolean
+    quiet: true
+    formula: any(strip.demand > strip.factored_resistance, strips)
+    cite: mechanics
+
+  block.holds:
+    title: The block resists the load that the tip is sought for
+    type: boolean
+    quiet: true
+    cases:
+      - {when: pile.sought == "uplift", formula: block.in_doubt or not block.lifts}
+      - {when: not block.may_fail or block.unknown or not compression.known, value: true}
+      - formula: >-
+          max(largest(cap.vertical, combinations), 0 kip) + cap.pile_count * downdrag.on_ground
+          <= uplift.redundancy_factor * block.resistance_factor * block.nominal_resistance
     cite: mechanics

@@ -10,7 +10,8 @@ groups:
              cap.allow_misplacement, {group: concrete-section}]
     checks: [footing_flexure, footing_shear, footing_punching_shear, pile_punching_shear, {group: concrete-section}]
     results: [{group: concrete-section}]
-    notices: [{group: concrete-section}, footing.lacks_bars, cap.lacks_top_bars, footing.concrete_scope, cap.deep]
+    notices: [{group: concrete-section}, footing.lacks_bars, cap.lacks_top_bars, footing.concrete_scope, cap.deep,
+              cap.pile_near_face, cap.shallow_embedment]
     rows:
       sections:
         - name: Bottom bars along B
@@ -313,3 +314,12 @@ rules:
       about: footing.top_bars
       text: Lightly loaded or lifted piles put the top of the cap in tension. Give footing.top_bars.
     cite: mechanics
+
+  cap.shallow_embedment:
+    title: Driven piles that hardly enter the cap
+    when: not pile.drilled and cap.pile_embedment < 6 in
+    notice:
+      kind: incomplete
+      about: cap.pile_embedment
+      text: A driven pile enters its cap by 12 in, or by 6 in if bars or strands tie it. Less overstates the concrete above it.
+    cite: {assumption: "A driven pile is doubted under 6 in of embedment in its cap."}

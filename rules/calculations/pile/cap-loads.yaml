@@ -52,7 +52,7 @@ rules:
   cap.on_ground:
     title: The cap bears firmly on the ground
     type: boolean
-    help: Piles in soft clay then keep their full efficiency, unless scour uncovers them.
+    help: Piles in soft clay then keep their full efficiency, unless scour or downdrag takes the ground from under the cap.
     input: {default: false}
 
   cap.area:

@@ -56,7 +56,7 @@ rules:
 
   compression.layers_end_at_tip:
     title: Layers that stop short under the tip
-    when: Z <= pile.layers_depth < Z + pile_tip.zone and not pile_tip.refused_by_rock and compression.tip_resistance > 0
+    when: pile_tip.layers_end
     notice:
       kind: incomplete
       about: pile.tip_elevation
@@ -85,13 +85,11 @@ rules:
 
   compression.soil_under_rock:
     title: Rock that may be a ledge or a boulder
-    when: >-
-      pile_tip.on_rock and not pile.drilled
-      and any(layer.material != "rock" and Z < pile_layer.top < Z + 10 * pile.nominal_width, layers)
+    when: pile_tip.on_ledge
     notice:
       kind: incomplete
-      text: Soil lies within ten widths below the tip, so the pile may punch through the rock. That is not checked here.
-    cite: {assumption: "Soil under a pile's rock matters within ten widths of the tip."}
+      text: Soil lies close below the tip, so the pile or shaft may punch through the rock. That is not checked here.
+    cite: mechanics
 
   compression.shallow_tip:
     title: A tip that is too shallow for the methods
@@ -106,14 +104,12 @@ rules:
 
   compression.doubtful_plug:
     title: An open pipe that is unlikely to plug
-    when: >-
-      pile.shape == "pipe" and pile.plugged and not pile.closed_end and not pile_tip.on_rock
-      and (pile.diameter > 36 in or pile_tip.embedment < 20 * pile.diameter)
+    when: pile_tip.may_not_plug
     notice:
       kind: incomplete
       about: pile.plugged
       text: An open pipe that is over 36 in across, or under 20 diameters deep, may not plug. Its whole tip was counted.
-    cite: {assumption: "A plug is doubted in a pipe over 36 in. across, or under 20 diameters deep."}
+    cite: mechanics
 
   compression.relaxation_unused:
     title: Relaxation with no driving resistance
@@ -131,32 +127,6 @@ rules:
       kind: caution
       text: The pile's own strength and buckling are checked only for a steel pile that has a yield strength.
     cite: mechanics
-
-  compression.material_against_class:
-    title: A material that the layer's class does not bear out
-    when: >-
-      (L > 0 or pile_layer.under_tip) and given(layer.soil_class) and (layer.material == "sand" and layer.cohesive
-      or layer.material == "clay" and layer.soil_kind in ["sand", "gravel"]
-      or layer.material == "rock" and layer.soil_kind != "rock")
-    notice:
-      kind: incomplete
-      about: layer.material
-      text: A layer of class {layer.soil_class} is taken as {layer.material}, whose methods and factors do not fit it.
-    cite: mechanics
-
-  compression.angle_above_blows:
-    title: A friction angle that the blow counts do not support
-    when: >-
-      (L > 0 or pile_layer.under_tip) and layer.material == "sand" and given(layer.friction_angle) and layer.has_blows
-      and (given(boring.hammer_energy) or given(boring.hammer)) and given(layer.unit_weight)
-      and not given(layer.side_resistance) and layer.friction_angle > layer.greatest_friction_angle + 2 deg
-    notice:
-      kind: incomplete
-      about: layer.friction_angle
-      text: >-
-        A friction angle of {layer.friction_angle} is well above the {layer.greatest_friction_angle} that the layer's blow
-        counts support.
-    cite: {assumption: "A friction angle is doubted from 2° above the range for its blow count."}
 
   compression.higher_water:
     title: Water in the boring above the level for design
@@ -184,14 +154,6 @@ rules:
     title: A driven pile with no field verification
     when: not pile.drilled and not pile.rock_socket and not pile.verified
     notice: No driving resistance is given for the plans, since the case names no pile.verification.
-    cite: mechanics
-
-  compression.length_is_estimate:
-    title: A length that driving must confirm
-    when: pile.verified and not pile_tip.refused_by_rock
-    notice: >-
-      The factor for field verification is applied to the static resistance, so the length is an estimate. Each pile must
-      also reach the required driving resistance.
     cite: mechanics
 
   compression.lone_shaft:
@@ -257,13 +219,16 @@ rules:
 
   compression.concrete_overloaded:
     title: More load than the concrete may carry
-    when: limit_state.group == "strength" and not pile.steel and compression.factored_load > 2.5 ksi * pile.gross_area
+    where: {P_u: pile_steel.load, A_c: pile_tip.area}
+    when: >-
+      not pile.steel and (limit_state.group == "strength" and P_u > 2.5 ksi * A_c
+      or limit_state.group == "extreme" and P_u > 3.3 ksi * A_c)
     notice:
       kind: incomplete
       text: >-
-        The factored load at {limit_state} is over 2.5 ksi on the pile's section, so its concrete may govern. That is not
-        checked here.
-    cite: {assumption: A concrete pile or shaft needs its own structural check before it passes at over 2.5 ksi.}
+        At {limit_state} the load and any drag are over 2.5 ksi on the pile's least section (3.3 ksi at an extreme event), so its
+        concrete may govern. That is not checked here.
+    cite: {assumption: "A concrete pile or shaft needs its own structural check before it passes at over 2.5 ksi, or 3.3 ksi at an extreme event."}
 
   compression.drag_lifts:
     title: Drag that acts upward
@@ -312,20 +277,6 @@ rules:
         A tip resistance of {layer.tip_resistance} is far more than this soil gives. Check its unit, and the layer's
         material.
     cite: {assumption: "A tip resistance is doubted above 150 ksf in clay, and in other soil above 200 ksf for a shaft or 800 ksf for a pile."}
-
-  compression.sand_method_in_clay:
-    title: A method for sand in a layer of clay
-    when: >-
-      limit_state.group == "strength" and not pile.drilled and (not pile.verified or pile.in_tension)
-      and layer.material == "clay" and L > 0 and given(layer.side_resistance) and layer.side_resistance > 0
-      and pile_layer.has_method and pile_layer.method in ["nordlund", "SPT"]
-    notice:
-      kind: incomplete
-      about: layer.method
-      text: >-
-        A layer of clay takes the resistance factor of the {pile_layer.method} method, which is for cohesionless soil.
-        Give that layer its own method, such as alpha.
-    cite: mechanics
 
   compression.area_against_section:
     title: A steel area that does not fit its section

@@ -1,5 +1,10 @@
 # What the pile calculations list in common.
 groups:
+  pile-contradictions:
+    notices: [pile.clay_method_in_sand, pile.soil_method_in_rock, compression.material_against_class,
+              pile.material_against_values, pile.side_above_strength, pile.side_above_ground, pile.strength_above_blows,
+              pile.soil_too_heavy, pile.pair_not_small, pile.bed_above_log]
+
   pile:
     inputs: [structure, pile.shape, pile.section_depth, pile.flange_width, pile.diameter, pile.width, pile.rock_socket,
              pile.socket_diameter, pile.top_elevation, pile.bed_elevation, pile.tip_elevation, {group: boring}]
@@ -8,7 +13,7 @@ groups:
               pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
               pile.socket_wider_than_shaft, pile.socket_not_stated, pile.socket_too_wide, pile.pipe_too_wide,
               pile.bed_not_stated, pile.soil_above_bed, pile.bed_far_above_top, {group: scour},
-              pile.soil_unusually_strong, pile.soil_too_strong, pile.side_above_strength, pile.scour_left_out]
+              pile.soil_unusually_strong, pile.soil_too_strong, {group: pile-contradictions}, pile.scour_left_out]
 
   pile-in-compression:
     inputs: [{group: pile}, pile.water_elevation, pile.downdrag_elevation, pile.method, pile.verification,
@@ -27,6 +32,7 @@ groups:
       - {rule: compression.side_resistance, when: &in-ground compression.known and not pile_tip.refused_by_rock, at_largest: compression}
       - {rule: compression.tip_resistance, when: *in-ground, at_largest: compression}
       - {rule: compression.driving_resistance, when: compression.driving_known, at_largest: compression.driving_resistance}
+      - {rule: compression.static_resistance, when: compression.static_known}
       - {rule: pile.unfactored_uplift, when: pile.in_tension}
       - {rule: pile.factored_uplift, when: pile.in_tension}
       - {rule: compression.tip_elevation, when: pile.tip_found}
@@ -43,7 +49,10 @@ groups:
               compression.wall_too_thick, compression.effective_length_short, compression.dead_load_lifts,
               compression.earthquake_one_way, compression.no_tip_works, pile.layers_too_weak, pile.soft_spot,
               compression.soil_under_rock, compression.shallow_tip, compression.doubtful_plug,
-              compression.relaxation_unused, compression.steel_inputs_unused, compression.material_against_class,
+              compression.relaxation_unused, compression.steel_inputs_unused,
               compression.angle_above_blows, compression.higher_water, compression.tip_sinks,
               compression.drag_left_to_settlement, compression.very_soft_clay, compression.concrete_overloaded,
-              pile.strength_above_blows, pile.hard_rock_is_weak, pile.intact_rock_is_broken]
+              pile.hard_rock_is_weak, pile.intact_rock_is_broken, pile.tip_above_ground, pile.tip_angle_too_high,
+              pile.count_above_log, pile.modulus_above_rqd, pile.dry_liquefaction, pile.may_liquefy,
+              pile.driven_through_rock, pile.flanges_above_area, pile.driving_is_severe, pile.steel_needs_check,
+              pile.may_buckle, pile.may_refuse, compression.driving_unknown, pile.may_stand_free]

@@ -21,6 +21,9 @@ calculations:
       pile_layer.efficiency: pile_group.efficiency
       pile_layer.block_shear: pile_layer.block_uplift_shear
       punching.shear: cap.punching_shear
+      pile_tip.group_in_doubt: block.in_doubt
+      pile_tip.under_block: block.may_fail
+      pile_tip.block_holds: block.holds
       # As in pile-compression.
       pile_group.water_depth: max(pile.top_elevation - pile.water_elevation, 0 ft)
       pile_layer.method: pile_layer.static_method
@@ -117,7 +120,7 @@ rules:
     cite: mechanics
 
   cap.tip_is_for_one_pile:
-    title: The minimum tip elevation leaves out the blocks
+    title: What the minimum tip elevation allows for
     when: block.in_clay or block.on_clay or pile.in_tension
-    notice: The minimum tip elevation is that of the worst pile. The blocks are checked at the given tip only.
+    notice: The minimum tip elevation allows for the worst pile and for the group's blocks.
     cite: mechanics

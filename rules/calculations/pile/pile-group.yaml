@@ -362,13 +362,3 @@ rules:
         The group passes only with the soil above a liquefied layer. The block is taken to widen from the tips, and
         liquefied soil cannot carry it outward. Check the weight that the piles can lift there.
     cite: mechanics
-
-  pile_group.tip_is_for_one_pile:
-    title: The minimum tip elevation leaves out the group
-    when: pile_group.described
-    notice:
-      kind: note
-      text: >-
-        The minimum tip elevation is that of one pile. The group is checked at the given tip only, and may need
-        a lower tip than one pile does.
-    cite: mechanics

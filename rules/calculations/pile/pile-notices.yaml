@@ -129,6 +129,63 @@ rules:
         of the pile. Give pile.bed_elevation, and the scour below that bed.
     cite: mechanics
 
+  pile_layer.bare_bottom:
+    title: Depth to the bottom of the layer, if no layer down to it has side resistance
+    unit: ft
+    quiet: true
+    cases:
+      - {when: "running_sum(pile_layer.gripping_thickness, layers) == 0", formula: pile_layer.bottom}
+      - {value: 0 ft}
+    cite: mechanics
+
+  pile_layer.gripping_thickness:
+    title: Thickness of the layer, unless it is given no side resistance
+    unit: ft
+    quiet: true
+    cases: [{when: given(q_s) and q_s == 0, value: 0 ft}, {formula: pile_layer.bottom - z_t}]
+    cite: mechanics
+
+  pile.bare_length:
+    title: Length at the top that is given no side resistance
+    unit: ft
+    quiet: true
+    formula: largest(pile_layer.bare_bottom, layers)
+    cite: mechanics
+
+  pile.may_stand_free:
+    title: A pile that may stand above the ground
+    when: >-
+      not pile.scours and not given(El_bed) and not boring.by_depth and pile.bare_length > 5 ft
+      and (pile.steel or pile.bare_length > 20 * pile.nominal_width or any(pile_layer.bears and layer.material == "sand"
+      and not (given(q_s) and (given(layer.tip_resistance) or not pile_layer.under_tip)), layers))
+    notice:
+      kind: incomplete
+      about: pile.bed_elevation
+      text: >-
+        The top {pile.bare_length} has no side resistance, so the pile may stand free there. That length was taken as ground,
+        which braces the pile and weighs on the soil below. Give pile.bed_elevation, even if it is at the top.
+    cite: {assumption: "Up to 5 ft with no side resistance is taken as ground that is neglected."}
+
+  pile.allows_for_fill:
+    title: Any drag of new fill is allowed for
+    type: boolean
+    quiet: true
+    formula: given(pile.downdrag_elevation)
+    cite: mechanics
+
+  pile.bed_above_log:
+    title: Ground over a buried cap that is above the top of the log
+    when: >-
+      boring.by_depth and given(El_bed) and -z_0 - max(boring.start_depth, 0 ft) > 2 ft
+      and (pile.scours or not pile.allows_for_fill)
+    notice:
+      kind: incomplete
+      about: pile.bed_elevation
+      text: >-
+        The bed, at {pile.bed_elevation}, is above the top of the log. The soil between them weighs on the ground and scours
+        first, and as new fill it may drag the piles down. Check the elevations, and give pile.downdrag_elevation for a fill.
+    cite: {assumption: "A bed is doubted from 2 ft above the top of its boring."}
+
   pile.soil_above_bed:
     title: Layers that do not start at the top of the pile
     when: given(El_bed) and not boring.by_depth and any(z_t < z_0 and (not given(q_s) or q_s > 0), layers)
@@ -187,19 +244,6 @@ rules:
       text: A side resistance of {layer.side_resistance} is far more than soil gives. Check its unit, and the layer's material.
     cite: mechanics
 
-  pile.sand_method_in_clay:
-    title: A method for sand in a layer of clay
-    when: >-
-      limit_state.group == "strength" and pile.in_tension and not pile.drilled and layer.material == "clay"
-      and pile_layer.length > 0 and q_s > 0 and pile_layer.has_method and pile_layer.method in ["nordlund", "SPT"]
-    notice:
-      kind: incomplete
-      about: layer.method
-      text: >-
-        A layer of clay takes the resistance factor of the {pile_layer.method} method, which is for cohesionless soil.
-        Give that layer its own method, such as alpha.
-    cite: mechanics
-
   pile.dead_load_lifts:
     title: Dead load that lifts the pile
     when: sum(pile.dead_uplift, loads) > 0 or any(given(load.uplift_on_group), loads) and pile_group.dead_load_lifts
@@ -234,4 +278,28 @@ rules:
       text: >-
         An earthquake, wind, ice or collision load only presses the pile down, though it may lift this pile or another.
         Upward is positive. Give that load reversible: true, or add the row that lifts.
+    cite: mechanics
+
+  load.uplift_without_drag:
+    title: Uplift of the load, unless it is drag
+    symbol: U
+    unit: kip
+    quiet: true
+    cases: [{when: load.is_drag, value: 0 kip}, {formula: U}]
+    cite: mechanics
+
+  pile.drag_counted_twice:
+    title: Friction that counts both as drag and as resistance
+    where: {U_1: load.uplift_without_drag}
+    when: any(load.is_drag and U < 0, loads) and pile.bare_length <= max(z_0, 0 ft)
+    cases:
+      - when: >-
+          largest(sum(load.factor * U_1, loads), combinations) > 0
+          and pile.factored_uplift <= uplift.factored_resistance < largest(sum(load.factor * U_1, loads), combinations)
+        notice:
+          kind: incomplete
+          text: &twice >-
+            Drag holds the pile down, and the soil that gives it resists the uplift too, so its friction counts twice. Leave
+            the drag out, or give those layers a side resistance of 0 ksf.
+      - {when: "largest(sum(load.factor * U_1, loads), combinations) > 0", notice: {kind: caution, text: *twice}}
     cite: mechanics

@@ -5,7 +5,13 @@ calculations:
     template: templates/pile-uplift.yaml
     defaults: {structure: pile}
     choices: {structure: [pile, drilled-shaft]}
-    define: {deformations: "false"}
+    define:
+      deformations: "false"
+      pile_layer.bears: pile_layer.length > 0
+      pile_layer.method_sets_factor: pile.in_tension and pile_layer.length > 0 and layer.side_resistance > 0
+      pile.allows_for_fill: "true"
+      pile.tip_for_uplift: pile_group.tip_elevation
+      pile.some_tip_works: not pile.in_tension or pile.layers_suffice and exists(pile_group.tip_elevation)
     inputs: [structure, pile.shape, pile.section_depth, pile.flange_width, pile.diameter, pile.width, pile.rock_socket,
              pile.socket_diameter, pile.top_elevation, pile.bed_elevation, pile.tip_elevation,
              pile.compression_tip_elevation, pile.method, pile.nonredundant, {group: scour}, scour.with_earthquake,
@@ -36,13 +42,14 @@ calculations:
               pile.socket_without_rock, pile.socket_not_declared, pile.socket_too_narrow, pile.socket_not_reached,
               pile.socket_wider_than_shaft, pile.rock_without_socket, pile.socket_not_stated, pile.socket_too_wide,
               pile.pipe_too_wide, pile.bed_not_stated, pile.soil_above_bed, pile.bed_far_above_top, {group: scour},
-              pile.soil_unusually_strong, pile.soil_too_strong, pile.side_above_strength,
+              pile.soil_unusually_strong, pile.soil_too_strong, {group: pile-contradictions},
               pile.sand_method_in_clay, pile.dead_load_lifts,
               pile.sway_only_presses, pile.cover_scoured, pile.no_net_uplift, pile.layers_too_weak,
               pile.compression_left_out, pile.short_of_compression, pile.scour_left_out, pile.own_weight,
               pile_group.narrower_than_pile, pile_group.lighter_than_water, pile_group.soil_against_layers,
               pile_group.overcrowded, pile_group.dry_in_a_flood, pile_group.weight_not_stated, pile_group.not_a_weight,
-              pile_group.spread_through_liquefied, pile_group.tip_is_for_one_pile]
+              pile_group.spread_through_liquefied, pile_group.tip_is_for_one_pile, pile_group.higher_water,
+              pile.drag_counted_twice]
 
 where:
   ηγ: load.factor
@@ -55,7 +62,7 @@ where:
   z_b: pile_layer.bottom
   z_1: pile_layer.start
   El_top: pile.top_elevation
-  El_u: pile.uplift_tip_elevation
+  El_u: pile.tip_for_uplift
   El_c: pile.compression_tip_elevation
 
 rules:
@@ -162,10 +169,17 @@ rules:
     digits: 6
     cases:
       - {when: not pile.in_tension, not_applicable: there is no net uplift}
-      - &no-tip-works
-        when: not pile.some_tip_works
-        not_applicable: no tip within the listed layers resists the load
+      - {when: not pile.layers_suffice, not_applicable: &none no tip within the listed layers resists the load}
       - formula: El_top - sum(pile_layer.length_needed, layers)
+    cite: mechanics
+
+  pile.tip_for_uplift:
+    title: Tip elevation that uplift needs, with any group
+    symbol: El_u
+    unit: ft
+    digits: 6
+    quiet: true
+    formula: pile.uplift_tip_elevation
     cite: mechanics
 
   pile.tip_is_bounded:
@@ -182,7 +196,7 @@ rules:
     digits: 6
     cases:
       - &unbounded {when: not pile.tip_is_bounded, not_applicable: there is no net uplift and no compression tip}
-      - *no-tip-works
+      - &no-tip-works {when: not pile.some_tip_works, not_applicable: *none}
       - {when: not pile.in_tension, formula: El_c}
       - {when: given(El_c), formula: "min(El_u, El_c)"}
       - {formula: El_u}

@@ -12,7 +12,7 @@ rules:
     range: "> 0"
     usual: 30 ksi <= x <= 65 ksi
     plausible: 25 ksi <= x <= 100 ksi
-    help: Left out, the steel is not checked.
+    help: Left out, the steel is not checked, and a pile that is heavily loaded or stands free does not pass.
     input: required
 
   pile.flange_thickness:

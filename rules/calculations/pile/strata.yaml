@@ -109,11 +109,28 @@ rules:
     cite: mechanics
 
   pile_layer.thickness_above:
-    title: Thickness that scour leaves of the stratum above
+    title: Thickness that scour or a casing leaves of the stratum above
     symbol: H_a
     unit: ft
     quiet: true
-    formula: max(pile_layer.stratum_top - max(largest(other_layer.boundary_over, other_layers), z_g), 0 ft)
+    formula: max(pile_layer.stratum_top - max(largest(other_layer.boundary_over, other_layers), z_g, pile.cased_depth), 0 ft)
+    cite: mechanics
+
+  pile_layer.cased_bottom:
+    title: Depth to the bottom of the layer, if it is sand that does not grip the pile
+    unit: ft
+    quiet: true
+    cases:
+      - {when: layer.material == "sand" and z_b < Z and given(layer.side_resistance) and layer.side_resistance == 0, formula: z_b}
+      - {value: 0 ft}
+    cite: mechanics
+
+  # Sand raises α by being dragged down into the clay, which a casing or a drilled hole prevents.
+  pile.cased_depth:
+    title: Depth to which sand is cased or predrilled
+    unit: ft
+    quiet: true
+    formula: largest(pile_layer.cased_bottom, layers)
     cite: mechanics
 
   pile_layer.penetration:

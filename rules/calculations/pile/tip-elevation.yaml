@@ -60,14 +60,38 @@ rules:
       pile.length <= pile.layers_depth
       and (pile.sought == "uplift" or not pile_tip.over_liquefied and not pile_tip.shallow and not pile_tip.sinks
       and (not pile.on_hard_rock or pile_tip.refused_by_rock))
-      and pile.resists
+      and pile.resists and pile_tip.block_holds
     cite: mechanics
 
+  trial_tip.carries:
+    title: A pile that ends at the trial tip would carry the load
+    type: boolean
+    quiet: true
+    apply: {rule: pile.serves, with: &trial {pile.tip_elevation: El_k}}
+    cite: mechanics
+
+  trial_tip.doubtful:
+    title: The ground at the trial tip is in doubt
+    type: boolean
+    quiet: true
+    apply: {rule: pile_tip.doubtful, with: *trial}
+    cite: mechanics
+
+  trial_tip.under_block:
+    title: A group that ends at the trial tip may fail as a block
+    type: boolean
+    quiet: true
+    apply: {rule: pile_tip.under_block, with: *trial}
+    cite: mechanics
+
+  # A block that the given tip does not have may need inputs that the case lacks, so such a tip is passed over.
   trial_tip.serves:
     title: A pile that ends at the trial tip would serve
     type: boolean
     quiet: true
-    apply: {rule: pile.serves, with: &trial {pile.tip_elevation: El_k}}
+    formula: >-
+      trial_tip.carries and (not trial_tip.doubtful or El_k < El_tip and pile_tip.doubtful)
+      and (pile.sought == "uplift" or pile_tip.under_block or not trial_tip.under_block)
     cite: mechanics
 
   trial_tip.resistance:

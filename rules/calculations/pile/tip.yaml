@@ -249,8 +249,43 @@ rules:
     title: Nominal unit tip resistance
     symbol: q_p
     unit: ksf
+    cases:
+      - when: any(pile_layer.weak_over_tip, layers)
+        formula: smallest(pile_layer.entry_limit, layers)
+        cite:
+          assumption: >-
+            Under a layer with less than a quarter of its resistance, a driven tip gains the rest evenly over its first three
+            widths.
+      - formula: at_largest(q_p, pile_layer.tip_weakness, layers)
+        cite: &weakest {assumption: The tip takes the unit resistance of the weakest layer within the depth that bears it.}
+
+  pile_tip.full_resistance:
+    title: Unit tip resistance of a pile that is well into its layer
+    symbol: q_p1
+    unit: ksf
     formula: at_largest(q_p, pile_layer.tip_weakness, layers)
-    cite: {assumption: The tip takes the unit resistance of the weakest layer within the depth that bears it.}
+    cite: *weakest
+
+  # The SPT method has its own term for penetration.
+  pile_layer.weak_over_tip:
+    title: The layer is far weaker than the one that a driven tip has only just entered
+    type: boolean
+    quiet: true
+    formula: >-
+      not pile.drilled and not pile_tip.on_rock and max(Z - pile_tip.zone, z_g, z_t) < z_b < Z
+      and not any(pile_layer.holds_tip == 1 and not given(layer.tip_resistance) and pile_layer.has_method
+      and pile_layer.method == "SPT", layers)
+      and q_p < pile_tip.full_resistance / 4
+    cite: mechanics
+
+  pile_layer.entry_limit:
+    title: Unit tip resistance that the penetration below the layer allows
+    symbol: q_p
+    unit: ksf
+    cases:
+      - {when: pile_layer.weak_over_tip, formula: q_p + (pile_tip.full_resistance - q_p) * (Z - z_b) / pile_tip.zone}
+      - {formula: pile_tip.full_resistance}
+    cite: mechanics
 
   pile_tip.unknown:
     title: A layer that bears the tip has no known tip resistance
