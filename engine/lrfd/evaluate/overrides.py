@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Any
 
 from lrfd.language import limits
 from lrfd.language.amendments import read_amendment, refuse_overlaps
-from lrfd.language.errors import Problems, error
+from lrfd.language.errors import LrfdError, Problems, error
 from lrfd.language.layering import put_on_top
 from lrfd.language.reading import Reading
-from lrfd.language.rules import PROJECT, Citation, Provision, Vocabulary
+from lrfd.language.rules import PROJECT, Branch, Citation, Outcome, Provision, Rule, Vocabulary
 from lrfd.language.schema import validate
+from lrfd.language.tree import Name, Op, Word
 from lrfd.language.yaml_reader import Map, as_list, place_of, plain
 from lrfd.packs.locate import shipped_profiles
 from lrfd.packs.ruleset import RuleSet
@@ -54,6 +56,34 @@ def _applies(entry: Map, profile: str) -> bool:
     return profile.lower() in listed
 
 
+def _in_own_units(entry: Map, rule: Rule, reading: Reading, cite: Citation) -> Provision:
+    """A pack must suit every unit that a case may choose. An override need only suit its own case's."""
+    try:
+        return read_amendment(entry, rule, reading, cite)
+    except LrfdError:
+        for selector in dict.fromkeys(family.by for family in reading.vocabulary.families.values()):
+            fitting: dict[str, Provision] = {}
+            for choice in reading.rule(selector).choices:
+                with suppress(LrfdError):
+                    fitting[choice] = read_amendment(entry, rule, reading, cite, {selector: choice})
+            if fitting:
+                return _refusing_other_units(fitting, reading.rule(selector), rule, reading.vocabulary)
+        raise
+
+
+def _refusing_other_units(
+    fitting: dict[str, Provision], selector: Rule, rule: Rule, vocabulary: Vocabulary
+) -> Provision:
+    provision = next(iter(fitting.values()))
+    text = f"the override's unit fits only where {selector.title.lower()} is {' or '.join(fitting)}."
+    if family := vocabulary.families.get(rule.unit):
+        others = (f"{unit or 'no unit'} for {choice}" for choice, unit in family.units.items() if choice not in fitting)
+        text += f" Use {', '.join(others)}."
+    unfit = Op("not", (Op("in", (Name(selector.id), *map(Word, fitting))),))
+    refusal = Branch(unfit, Outcome("refuse", f"{text} {selector.help}".strip()), provision.cite, provision.place)
+    return replace(provision, branches=(refusal, *provision.branches))
+
+
 def _read(entry: Map, vocabulary: Vocabulary, profile: str) -> Override:
     reason = str(entry["reason"])
     if reason == REASON_PLACEHOLDER:
@@ -63,7 +93,7 @@ def _read(entry: Map, vocabulary: Vocabulary, profile: str) -> Override:
     cite = Citation(PROJECT, "Project", "override", "source", reason=reason)
     reading = Reading(vocabulary, PROJECT, lambda _: cite)
     rule = reading.rule(entry["rule"])
-    return Override(rule.id, reason, plain(entry), read_amendment(entry, rule, reading, cite))
+    return Override(rule.id, reason, plain(entry), _in_own_units(entry, rule, reading, cite))
 
 
 def read_overrides(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import combinations
 
 from lrfd.language.bodies import FORMS, read_branches
@@ -27,7 +28,9 @@ def only_declares(entry: Map) -> bool:
     return any(key in entry for key in DECLARING) and not any(key in entry for key in (*FORMS, *ACTIONS))
 
 
-def read_amendment(entry: Map, rule: Rule, reading: Reading, cite: Citation) -> Provision:
+def read_amendment(
+    entry: Map, rule: Rule, reading: Reading, cite: Citation, assumed: Mapping[str, str] | None = None
+) -> Provision:
     actions = [action for action in ACTIONS if flag(entry, action)]
     has_body = any(form in entry for form in FORMS)
     # A restatement may print the table again, so that it can be read against the agency's book.
@@ -55,7 +58,7 @@ def read_amendment(entry: Map, rule: Rule, reading: Reading, cite: Citation) -> 
         exception=flag(entry, "exception"),
         since=entry.get("since", 0),
     )
-    check_provision(rule, provision, reading.vocabulary)
+    check_provision(rule, provision, reading.vocabulary, assumed)
     return provision
 
 

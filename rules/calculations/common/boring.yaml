@@ -12,7 +12,7 @@ groups:
              layer.top, layer.bottom, layer.top_elevation, layer.bottom_elevation, layer.soil_class, layer.description,
              layer.field_blows, layer.thickness, layer.unit_weight, water.unit_weight, sample.top, sample.depth,
              sample.field_blows]
-    notices: [boring.faulty_layer, boring.sample_below_log, boring.ground_above_log]
+    notices: [boring.faulty_layer, boring.sample_below_log, boring.ground_above_log, boring.energy_off_hammer]
 
 where:
   γ: layer.unit_weight
@@ -386,3 +386,12 @@ rules:
         The ground at the structure is {boring.unlogged_height} above the top of the log. The first layer is carried up to it,
         as if it had always been there, so new fill adds no settlement or downdrag. Check the elevations, and the bed of a pile bent.
     cite: mechanics
+
+  boring.energy_off_hammer:
+    title: More energy than the hammer's type delivers
+    when: given(boring.hammer) and given(boring.hammer_energy) and boring.hammer == "safety" and boring.hammer_energy > 0.8
+    notice:
+      kind: incomplete
+      about: boring.hammer_energy
+      text: An energy ratio of {boring.hammer_energy} is that of an automatic hammer, and the case names a safety hammer.
+    cite: {assumption: "A safety hammer is taken to deliver 80% of its energy at most."}

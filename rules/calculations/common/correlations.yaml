@@ -129,27 +129,6 @@ rules:
 
   # Where the log and the footing's own inputs disagree
 
-  boring.soft_spot:
-    title: A soft sample in a layer's mean
-    calculations: [spread-footing, footing-settlement, cantilever-wall, mse-wall]
-    when: >-
-      count(samples) > 0 and layer.loaded and layer.depth_to_top < settlement.influence_depth
-      and (layer.hough_from_log or layer.modulus_from_log or layer.bearing_rank == 1 and foundation.angle_from_log)
-    cases:
-      - when: layer.hides_soft_spot
-        notice:
-          kind: incomplete
-          text: >-
-            The layer from {layer.log_top} to {layer.log_bottom} has a sample far softer than its mean of {layer.n160} blows.
-            Split the layer, or give it a field_blows of your own.
-      - when: layer.softer_in_reach
-        notice:
-          kind: incomplete
-          text: >-
-            The layer from {layer.log_top} to {layer.log_bottom} takes the mean of its samples, and those that bear the
-            foundation are softer. Split the layer where it changes, or give it a field_blows of your own.
-    cite: mechanics
-
   boring.below_hough_chart:
     title: A blow count below Hough's chart
     calculations: *footings
@@ -165,32 +144,32 @@ rules:
   boring.other_material:
     title: A bearing material that the log does not show
     calculations: *on_ground
-    when: count(layers) > 0 and given(layer.soil_class) and layer.bearing_rank == 1
+    when: boring.placed and given(foundation.material) and layer.bearing_rank == 1
     cases:
       - when: >-
           layer.soil_kind == "organic" or foundation.material == "sand" and layer.cohesive
-          or foundation.material == "rock" and layer.soil_kind != "rock"
+          or foundation.material == "rock" and given(layer.soil_class) and layer.soil_kind != "rock"
         notice:
           kind: incomplete
           about: foundation.material
           text: The footing is checked on {foundation.material}, and the log shows {layer.soil_class} under its base.
       - when: >-
-          foundation.material == "sand" and given(foundation.friction_angle) and layer.granular and layer.has_n60
-          and foundation.friction_angle > layer.greatest_friction_angle + 2 deg
+          foundation.material == "sand" and given(foundation.friction_angle) and layer.soil_kind != "rock" and layer.counted
+          and foundation.friction_angle > layer.supported_angle + 2 deg
         notice:
           kind: incomplete
           about: foundation.friction_angle
           text: >-
-            The friction angle of {foundation.friction_angle} is well above the {layer.greatest_friction_angle} that the
+            The friction angle of {foundation.friction_angle} is well above the {layer.supported_angle} that the
             bearing layer's blow counts support.
         cite: {assumption: "A friction angle is doubted from 2° above the range for its blow count."}
       - when: >-
-          foundation.material == "sand" and given(foundation.friction_angle) and layer.granular and layer.has_n60
-          and foundation.friction_angle > layer.greatest_friction_angle
+          foundation.material == "sand" and given(foundation.friction_angle) and layer.soil_kind != "rock" and layer.counted
+          and foundation.friction_angle > layer.supported_angle
         notice:
           kind: caution
           text: >-
-            The friction angle of {foundation.friction_angle} is above the {layer.greatest_friction_angle} that the
+            The friction angle of {foundation.friction_angle} is above the {layer.supported_angle} that the
             bearing layer's blow counts support.
       - when: >-
           foundation.material == "clay" and given(foundation.cohesion) and layer.has_n60
@@ -206,6 +185,7 @@ rules:
     calculations: [cantilever-wall, mse-wall]
     when: >-
       count(layers) > 0 and layer.loaded and layer.bearing_rank == 0 and layer.depth_to_top < 2 * footing.width
+      and not (given(lower_soil.depth) and lower_soil.below_base <= layer.depth_to_top + 0.1 ft)
       and not given(foundation.nominal_resistance) and (layer.cohesive and foundation.material != "clay"
       or layer.has_blows and at_largest(layer.has_blows, layer.bearing_rank, layers)
       and layer.n160 < min(10, at_largest(layer.n160, layer.bearing_rank, layers) / 2))
@@ -213,7 +193,7 @@ rules:
       kind: incomplete
       text: >-
         The log shows weaker ground from {layer.depth_to_top} below the base. The bearing equation is for one soil, and does
-        not see it. Check bearing on that layer, and give the result as foundation.nominal_resistance.
+        not see it. Give its depth and strength under lower_soil.
     cite:
       assumption: >-
         Within twice a wall's width, a layer is weaker if it is clay under other ground, or has under 10 blows and under half

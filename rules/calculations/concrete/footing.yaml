@@ -268,6 +268,32 @@ rules:
       - {formula: "max(1 - (L / (1.5 * footing.reduced_length) - 1)^2, 0)"}
     cite: mechanics
 
+  footing.joint_width:
+    title: Effective side along B, with both eccentricities taken as one
+    symbol: B_e2
+    unit: ft
+    where: {e_B: footing.eccentricity_b, e_L: footing.eccentricity_l}
+    formula: max(B - 2 * sqrt(e_B^2 + (e_L * B / L)^2 + 0.6 * e_B * e_L * B / L), B / 3)
+    cite: &corner
+      assumption: >-
+        Where two moments lift a corner, the pressure under the column is that of one equivalent moment. That was fitted to the
+        exact plane of pressure, so as not to overstate it.
+
+  footing.joint_centre_factor:
+    title: Pressure at the centre over the mean, for that one eccentricity
+    symbol: k_c2
+    apply: {rule: footing.centre_factor_b, with: {footing.reduced_width: footing.joint_width}}
+    cite: mechanics
+
+  footing.centre_factor:
+    title: Pressure at the centre over the mean
+    symbol: k_c
+    where: {e_B: footing.eccentricity_b, e_L: footing.eccentricity_l}
+    cases:
+      - {when: e_B > 0 and e_L > 0 and e_B / B + e_L / L > 1 / 6, formula: 0.995 * footing.joint_centre_factor, cite: *corner}
+      - {formula: footing.centre_factor_b * footing.centre_factor_l}
+    cite: mechanics
+
   punching.area:
     title: Area within the critical perimeter
     symbol: A_o
@@ -295,8 +321,7 @@ rules:
     symbol: V_up
     unit: kip
     when: load_basis == "total"
-    where: {k_cB: footing.centre_factor_b, k_cL: footing.centre_factor_l}
-    formula: overhang.corner_factor * (column.load - punching.area * (k_cB * k_cL * footing.vertical / A - footing.own_pressure))
+    formula: column.load - punching.area * (footing.centre_factor * footing.vertical / A - footing.own_pressure)
     cite: {assumption: "Punching shear is the column's load less the net pressure within the perimeter. The column's moments count in flexure and one-way shear, and add nothing to it."}
 
   # Notices

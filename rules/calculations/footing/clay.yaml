@@ -96,7 +96,7 @@ rules:
     calculations: *ground
     when: >-
       given(c) and given(foundation.material) and foundation.material == "sand" and c > 0.5 ksf
-      and not bearing.resistance_given
+      and (not bearing.resistance_given or sliding.use_passive)
     notice:
       kind: incomplete
       about: foundation.cohesion

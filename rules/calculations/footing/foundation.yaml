@@ -264,11 +264,20 @@ rules:
     title: Nominal passive resistance
     symbol: R_ep
     unit: load_force
-    where: {k_p: sliding.passive_coefficient, c: foundation.cohesion}
+    where: &passive {k_p: sliding.passive_coefficient, c: foundation.cohesion}
     cases:
       - {when: given(sliding.passive_resistance) and sliding.bare, formula: 0}
       - {when: given(sliding.passive_resistance), formula: sliding.passive_resistance}
-      - formula: (k_p * sliding.passive_overburden + 2 * c * sqrt(k_p) * (h - z_1)) * sliding.passive_face
+      - formula: &rankine (k_p * sliding.passive_overburden + 2 * c * sqrt(k_p) * (h - z_1)) * sliding.passive_face
+    cite: mechanics
+
+  sliding.rankine_passive:
+    title: Rankine's passive resistance, whatever the case gives
+    symbol: R_ep
+    unit: load_force
+    quiet: true
+    where: *passive
+    formula: *rankine
     cite: mechanics
 
   foundation.sand_without_friction:

@@ -94,8 +94,7 @@ rules:
     type: boolean
     quiet: true
     formula: >-
-      layer.loaded and layer.depth_to_top < settlement.influence_depth
-      and (layer.weaker_clay or layer.weaker_by_stiffness or layer.weaker_by_blows)
+      layer.influenced and (layer.weaker_clay or layer.weaker_by_stiffness or layer.weaker_by_blows)
     cite: mechanics
 
   bearing.weaker_depth:

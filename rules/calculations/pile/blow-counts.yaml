@@ -133,21 +133,3 @@ rules:
       and (not given(layer.side_resistance) or pile_layer.under_tip and not given(layer.tip_resistance))
       and (pile.drilled or not given(layer.friction_angle) or pile_layer.has_method and pile_layer.method == "SPT")
     cite: mechanics
-
-  pile.soft_spot:
-    title: A soft sample in a layer's mean
-    when: pile_layer.rests_on_mean
-    cases:
-      - when: layer.hides_soft_spot
-        notice:
-          kind: incomplete
-          text: >-
-            The layer from {layer.log_top} to {layer.log_bottom} has a sample far softer than its mean of {layer.n160} blows.
-            Split the layer, or give it a field_blows of your own.
-      - when: layer.softer_in_reach or pile_layer.softer_at_tip
-        notice:
-          kind: incomplete
-          text: >-
-            The layer from {layer.log_top} to {layer.log_bottom} takes the mean of its samples, and those that bear the
-            foundation are softer. Split the layer where it changes, or give it a field_blows of your own.
-    cite: mechanics

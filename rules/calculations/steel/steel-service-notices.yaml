@@ -237,3 +237,56 @@ rules:
       about: deflection.pedestrians
       text: The loads include pedestrians, but the deflection limit is the looser one for vehicles alone.
     cite: mechanics
+
+  girder.hybrid_unreduced:
+    title: A hybrid girder whose web yields, with a hybrid factor of one
+    when: >-
+      limit_state == "Service II" and (girder.top_described or girder.bottom_described) and given(girder.hybrid_factor)
+      and girder.hybrid_factor == 1 and girder.hybrid
+      and any(max(abs(flange.top_stress), abs(flange.bottom_stress)) > F_yw, combinations)
+    notice:
+      kind: incomplete
+      about: girder.hybrid_factor
+      text: A flange is stressed past the web's yield strength of {web.yield_strength}, so the hybrid factor must be under 1.
+    cite: mechanics
+
+  girder.composite_belied:
+    title: A composite girder whose deck takes no live load
+    when: >-
+      given(girder.composite) and girder.composite
+      and any(load.type == "LL" and f_bot > 1 ksi and -f_top > 0.9 * f_bot, loads)
+      and sum(d * f_bot, loads) > 0
+    notice:
+      kind: incomplete
+      about: girder.composite
+      text: >-
+        In positive flexure, the live load stresses the top flange about as much as the bottom one. A composite deck would
+        keep that stress small, and a girder without one has lower limits.
+    cite: {assumption: "Under live load, a composite girder's top flange takes under nine tenths of the bottom flange's stress."}
+
+  deflection.span_belied:
+    title: A span too long for its girder
+    when: deflection.described and given(member.span) and given(web.depth) and member.span > 60 * web.depth
+    notice:
+      kind: incomplete
+      about: member.span
+      text: >-
+        A span of {member.span} is over 60 times the web's depth, and the limit on deflection grows with it. Give the one span,
+        and not the bridge's length.
+    cite: {assumption: "A girder's span is doubted above 60 times the depth of its web."}
+
+  # A simple span deflects about f L² / (10 E y), where y is no more than the depth. Continuity and a stiff deck lessen that.
+  deflection.belied:
+    title: A deflection too small for the live load's stress
+    when: >-
+      given(deflection.live_load) and given(member.span) and given(web.depth) and given(member.type)
+      and member.type in ["simple-span", "continuous"]
+      and any(load.type == "LL" and not load.permit
+      and deflection.live_load < 0.15 * f_bot * member.span^2 / (10 * 29000 ksi * web.depth), loads)
+    notice:
+      kind: incomplete
+      about: deflection.live_load
+      text: >-
+        A deflection of {deflection.live_load} is far less than the live load's stress implies for this span and depth.
+        Check its unit.
+    cite: {assumption: "A live load deflection is doubted under 15% of f L² / (10 E D), with E of 29,000 ksi."}

@@ -25,7 +25,8 @@ calculations:
               girder.hybrid_factor_left_out, web.flexure_reverses, steel_service.load_left_out,
               web.compression_too_shallow, girder.signs_against_member, girder.flanges_share_a_sign,
               girder.stresses_too_small, steel_service.live_load_only_relieves, steel_service.no_live_load,
-              deflection.pedestrians_denied, girder.flange_stress_missing]
+              deflection.pedestrians_denied, girder.flange_stress_missing, girder.hybrid_unreduced,
+              girder.composite_belied, deflection.span_belied, deflection.belied]
 
 where:
   ηγ: load.factor
