@@ -44,7 +44,7 @@ def footing(more, **top):
 def test_an_overridden_resistance_must_allow_for_scour_and_slopes(rule, ground, words):
     result = footing(ground, overrides=[{"rule": rule, "value": "12 ksf", "reason": "The soils report"}])
     assert result.verdict == "incomplete"
-    assert [words in text for text in held(result)] == [True]
+    assert any(words in text for text in held(result))
 
 
 @pytest.mark.parametrize("ground", [SCOUR, SLOPE])
@@ -67,7 +67,7 @@ def test_a_large_settlement_needs_a_limit(compression_index, verdict):
         "foundation": {"water_depth": "10 ft"},
         "settlement": {"pressure": "3 ksf"},
         "layers": [
-            {"thickness": "50 ft", "unit_weight": "120 pcf", "compression_index": compression_index, "void_ratio": 1}
+            {"thickness": "50 ft", "unit_weight": "120 pcf", "compression_index": compression_index, "void_ratio": 0.55}
         ],
     }
     assert check("footing-settlement", inputs).verdict == verdict

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import lrfd
-from support import entry, example
+from support import entry, example, headline
 
 SAND = {"material": "sand", "method": "SPT", "friction_angle": "30 deg", "unit_weight": "120 pcf"}
 CLAY = {"material": "clay", "cohesion": "1 ksf", "unit_weight": "120 pcf"}
@@ -47,7 +47,11 @@ def cautioned(result):
         (CLAY | {"factored_resistance": "3.5 ksf"}, "220 kip", "pass"),
         ({"material": "clay", "factored_resistance": "60 ksf", "cohesion": "8 ksf"}, "3000 kip", "incomplete"),
         ({"material": "sand", "factored_resistance": "12 ksf", "friction_coefficient": 0.5}, "700 kip", "pass"),
-        ({"material": "rock", "factored_resistance": "90 ksf", "factored_friction_coefficient": 0.5}, "5000 kip", "pass"),
+        (
+            {"material": "rock", "factored_resistance": "90 ksf", "factored_friction_coefficient": 0.5},
+            "5000 kip",
+            "pass",
+        ),
     ],
 )
 def test_a_given_bearing_resistance_above_the_grounds(ground, load, verdict):
@@ -93,7 +97,7 @@ def test_a_given_passive_resistance_above_the_grounds(given, holds):
         ("foundation.at_surface", {"sliding__passive_ignored_depth": "5 ft"}),
         ("foundation.too_heavy", {"foundation__unit_weight": "165 pcf"}),
         ("foundation.clay_like_sand", {"ground": CLAY | {"friction_angle": "40 deg"}}),
-        ("footing.light_cover", {"footing__thickness": "2 ft", "footing__cover_unit_weight": "58 pcf"}),
+        ("footing.light_cover", {"footing__thickness": "2 ft", "footing__cover_unit_weight": "58 pcf", "ground": CLAY}),
     ],
 )
 def test_a_favourable_value_of_the_footing(rule, changes):
@@ -164,6 +168,63 @@ def test_the_cone_factor_with_an_angle_from_blow_counts():
     assert held(footing(ground, layers=layers, correlate__friction_angle=True)) == {"foundation.method_not_used"}
 
 
+@pytest.mark.parametrize(("limit", "holds"), [("1.5 in", False), ("0.9 in", True)])
+def test_deep_stiff_ground_cannot_dilute_a_soft_layer_into_a_pass(limit, holds):
+    """Down to z, the 2:1 stress sums to 10 z / (10 + z): 6.67 ft in the soft layer, of 9.09 ft in all.
+
+    The soft soil alone settles 12 × 2 × 10 / (200 × 1.06) = 1.132 in, and its share is 0.83 in.
+    """
+    layers = [{"thickness": "24 ft", "modulus": "200 ksf"}, {"thickness": "80 ft", "modulus": "10000 ksf"}]
+    result = footing(load="200 kip", layers=[each | {"poisson_ratio": 0} for each in layers], settlement__limit=limit)
+    assert entry(result, "settlement").demand == approx(0.836, abs=0.003)
+    assert held(result) == ({"settlement.diluted"} if holds else set())
+
+
+def test_remote_clay_leaves_the_sand_its_creep():
+    def sand_settles(*below):
+        options = {"settlement__modulus_method": "schmertmann", "settlement__design_life": "100 yr"}
+        result = footing(load="400 kip", layers=[{"modulus": "2 ksi"}, *below], **options)
+        return headline(result, "settlement.immediate")
+
+    assert sand_settles(CONSOLIDATES) == approx(sand_settles())
+
+
+def test_clay_with_a_modulus_alone_is_held():
+    assert held(footing(CLAY, layers=[{"modulus": "5 ksi", "poisson_ratio": 0.45}])) == {"settlement.method_off_class"}
+
+
+def test_lighter_soil_above_the_base():
+    layers = [{"thickness": "4 ft", "unit_weight": "95 pcf"}, {"hough_index": 80}]
+    assert held(footing(layers=layers)) == {"foundation.light_overburden"}
+    result = footing(layers=layers, foundation__overburden_unit_weight="95 pcf")
+    nominal = 0.38 * 18.40 * 1.577 + 0.6 * 22.40 * 0.6
+    assert entry(result, "bearing", limit_state="Strength I").capacity == approx(0.45 * nominal, rel=1e-3)
+    assert not held(result)
+
+
+def test_no_soil_stands_where_the_column_does():
+    bars = {"bars_b": "#8 @ 6 in", "bars_l": "#8 @ 6 in", "bottom_cover": "3 in", "thickness": "2 ft"}
+    changes = {f"footing__{key}": value for key, value in bars.items()} | {"concrete__strength": "4 ksi"}
+    result = footing(column__width="4 ft", column__length="5 ft", **changes)
+    pressure = (1.25 * (100 + 0.150 * 2 * 100) + 1.35 * 0.120 * 2 * (100 - 20)) / 100
+    assert entry(result, "bearing", limit_state="Strength I").demand == approx(pressure)
+
+
+@pytest.mark.parametrize(("moment", "least", "warns"), [(400, 200, False), (800, 200, True), (800, 10, False)])
+def test_heavy_braking_asks_for_the_least_live_load(moment, least, warns):
+    """0.14 × 10 ft × 500 kip = 700 kip-ft."""
+    loads = [{"type": "DC", "vertical": "500 kip"}, {"type": "BR", "moment_b": f"{moment} kip*ft"}]
+    loads += [{"type": "LL", "name": f"LL {kips}", "vertical": f"{kips} kip", "group": "LL"} for kips in (240, least)]
+    assert ("footing.braking_ballast" in cautioned(footing(loads=loads))) == warns
+
+
+def test_a_bolts_clamping_is_no_permanent_compression():
+    detail = {"category": "A490-bolt", "stress_range": "20 ksi", "permanent_stress": "-40 ksi", "cycles_per_truck": 1}
+    inputs = {"detail": detail, "traffic": {"single_lane_adtt": 1000}}
+    result = lrfd.check({"calculation": "steel-fatigue", "inputs": inputs}, "aashto-9")
+    assert held(result) == {"detail.bolt_in_compression"}
+
+
 GIRDER = {
     "girder": {"composite": True, "yield_strength": "50 ksi"},
     "web": {"depth": "60 in", "thickness": "0.5 in", "compression_depth": "25 in"},
@@ -182,6 +243,7 @@ GIRDER = {
         ({}, set()),
         ({"loads.LL.top_stress": "-15 ksi"}, {"girder.composite_belied"}),
         ({"web.yield_strength": "36 ksi", "girder.hybrid_factor": 1}, {"girder.hybrid_unreduced"}),
+        ({"loads.DC.bottom_lateral_stress": "31 ksi"}, {"flange.lateral_too_large"}),
         ({"deflection.live_load": "0.36 in"}, {"deflection.belied"}),  # 0.15 × 15 × 1680² / (290,000 × 60) = 0.365 in
         ({"member.span": "420 ft", "deflection.live_load": "4 in"}, {"deflection.span_belied"}),
     ],

@@ -141,11 +141,18 @@ rules:
       - {value: 0.5}
     cite: *fhwa
 
+  schmertmann.without_creep:
+    title: Consolidation is worked out in place of creep
+    type: boolean
+    quiet: true
+    formula: any(layer.consolidates and (layer.influenced or not given(settlement.design_life)), layers)
+    cite: {assumption: "Clay below the depth of influence does not stand in for the sand's creep, where a design life is given."}
+
   schmertmann.creep_factor:
     title: Correction for creep
     symbol: C_2
     cases:
-      - {when: "any(layer.consolidates, layers)", value: 1.0, note: Consolidation is worked out too.}
+      - {when: schmertmann.without_creep, value: 1.0, note: Consolidation is worked out too.}
       - formula: max(1 + 0.2 * log10(settlement.design_life / (0.1 yr)), 1)
     cite: *fhwa
 
@@ -215,4 +222,8 @@ rules:
           kind: incomplete
           about: settlement.modulus_method
           text: The creep in Schmertmann's method is counted as each load arrives, so the last construction point is understated.
+      - when: schmertmann.without_creep
+        notice: >-
+          Schmertmann's method counts no creep in the sand here, since a layer consolidates. It takes the net pressure, so the
+          load on the base must include the footing and its cover.
       - notice: Schmertmann's method takes the net pressure, so the load on the base must include the footing and its cover.

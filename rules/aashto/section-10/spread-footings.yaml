@@ -207,7 +207,10 @@ rules:
     title: Resistance from embedment
     symbol: q_q
     unit: ksf
-    formula: γ * D_f * N_q * bearing.shape_q * bearing.depth_q * i_q * bearing.water_q
+    where: {γ_q: foundation.overburden_unit_weight}
+    cases:
+      - {when: given(γ_q), formula: γ_q * D_f * N_q * bearing.shape_q * bearing.depth_q * i_q * bearing.water_q}
+      - {formula: γ * D_f * N_q * bearing.shape_q * bearing.depth_q * i_q * bearing.water_q}
     cite: Eq. 10.6.3.1.2a-1
 
   bearing.weight_term:

@@ -86,6 +86,23 @@ rules:
           text: The ground's unit weight of {foundation.unit_weight} is well above that of the layer under the base.
     cite: {assumption: "A soil's unit weight is doubted above 150 pcf, or a fifth above that of its own layer."}
 
+  foundation.light_overburden:
+    title: Soil above the base that is lighter than bearing takes it to be
+    calculations: *ground
+    where: {γ_s: footing.cover_unit_weight, H: layer.thickness, H_c: layer.loaded_thickness}
+    when: >-
+      given(γ) and given(foundation.material) and foundation.material == "sand" and not given(foundation.overburden_unit_weight)
+      and (given(γ_s) and 0 < 1.2 * γ_s < γ or boring.placed and all(given(layer.unit_weight), layers)
+      and 1.15 * sum(layer.unit_weight * (H - H_c), layers) < γ * sum(H - H_c, layers))
+      and bearing.by_equation and bearing.use_embedment and not given(bearing.slope_reduction)
+    notice:
+      kind: incomplete
+      about: foundation.overburden_unit_weight
+      text: >-
+        Bearing counts the soil beside the base at {foundation.unit_weight}, and the case shows much lighter soil above the
+        base. Give its weight as foundation.overburden_unit_weight.
+    cite: {assumption: "The ground's unit weight stands for the soil above the base unless it is 15% over the layers' there, or 20% over the cover's."}
+
   foundation.clay_like_sand:
     title: Clay with the friction of a dense sand
     calculations: *ground

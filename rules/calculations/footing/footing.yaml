@@ -89,8 +89,20 @@ rules:
     symbol: A_c
     unit: load_area
     range: ">= 0"
-    help: It is deducted from the cover.
-    input: {default_from: 0}
+    help: It is deducted from the cover. Left out, it is that of the column, if the case gives its size.
+    input: {default_from: column.plan_area}
+
+  column.plan_area:
+    title: Plan area of the column, from its size
+    symbol: A_c
+    unit: load_area
+    quiet: true
+    cases:
+      - {when: load_basis == "per-foot" and given(column.width), formula: "min(column.width, B)"}
+      - {when: load_basis == "total" and given(column.diameter), formula: "min(π * column.diameter^2 / 4, A)"}
+      - {when: load_basis == "total" and given(column.width) and given(column.length), formula: "min(column.width * column.length, A)"}
+      - {formula: 0}
+    cite: mechanics
 
   load.vertical:
     title: Vertical load, downward

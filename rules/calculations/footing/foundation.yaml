@@ -88,6 +88,17 @@ rules:
     plausible: 40 pcf <= x <= 200 pcf
     input: required
 
+  foundation.overburden_unit_weight:
+    title: Total unit weight of the soil above the base
+    symbol: γ_q
+    unit: pcf
+    range: 0 pcf < x <= 250 pcf
+    usual: "<= 145 pcf"
+    plausible: 1 pcf <= x <= 170 pcf
+    help: For the embedment term of the bearing equation. Left out, it is that of the ground below.
+    calculations: [spread-footing, cantilever-wall, mse-wall]
+    input: optional
+
   foundation.water_depth:
     title: Depth of the highest groundwater
     symbol: D_w

@@ -184,7 +184,7 @@ rules:
     calculations: [footing-settlement, spread-footing]
     when: >-
       settlement.wanted and limit_state == "Service I" and not given(settlement.limit)
-      and not given(settlement.differential_limit) and not given(settlement.distortion_limit) and S_d > 4 in
+      and (S_d > 8 in or S_d > 4 in and not given(settlement.differential_limit) and not given(settlement.distortion_limit))
     notice:
       kind: incomplete
       about: settlement.limit

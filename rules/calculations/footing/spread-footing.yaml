@@ -249,3 +249,38 @@ rules:
         The soil over the footing is added for you, and the loads include earth (EV) too. If that is the same soil, leave it
         out: counted twice, it helps against sliding and tipping.
     cite: mechanics
+
+  # Braking acts only with a live load, whose weight then steadies the footing. The fixed pier of a continuous unit takes
+  # the braking of trucks on other spans.
+
+  load.dead_weight:
+    title: The vertical load, if it is permanent
+    symbol: P_D
+    unit: load_force
+    quiet: true
+    cases: [{when: load.permanent or load.type == "WA", formula: load.vertical}, {formula: 0}]
+    cite: mechanics
+
+  footing.lever:
+    title: Height of the loads above the base
+    symbol: t
+    unit: ft
+    quiet: true
+    cases: [{when: footing.loads_at_top, formula: footing.thickness}, {value: 0 ft}]
+    cite: mechanics
+
+  footing.braking_ballast:
+    title: Heavy braking that only a heavy live load goes with
+    calculations: spread-footing
+    where: {P: load.vertical, W: load.dead_weight, t: footing.lever, F_B: load.shear_b, F_L: load.shear_l}
+    when: >-
+      any(load.type == "LL", loads) and all(load.type != "LL" or P > 0.1 * sum(W, loads) and not load.reversible, loads)
+      and any(load.type == "BR" and (sqrt(F_B^2 + F_L^2) > 0.2 * sum(W, loads)
+      or abs(load.moment_b + F_B * t) > 0.14 * footing.width * sum(W, loads)
+      or given(footing.length) and abs(load.moment_l + F_L * t) > 0.14 * footing.length * sum(W, loads)), loads)
+    notice:
+      kind: caution
+      text: >-
+        Braking is large beside the dead load, and every live load row steadies the footing against it. If the trucks can
+        brake while they stand on other spans, add an LL row with the least reaction.
+    cite: {assumption: "Braking is large where it is over 0.2 of the dead load, or shifts that load by 0.14 of the footing's side."}

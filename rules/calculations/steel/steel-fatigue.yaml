@@ -24,7 +24,7 @@ calculations:
     notices: [traffic.given_twice, detail.tension_over_range, detail.support_beyond_span, fatigue.tension_assumed,
               fatigue.stays_in_compression, fatigue.no_trucks, fatigue.traffic_not_needed, fatigue.other_limit_state,
               fatigue.finite_life_not_allowed, detail.too_few_cycles, detail.root_factor_off_category,
-              detail.stresses_oppose]
+              detail.stresses_oppose, detail.bolt_in_compression]
 
 rules:
   detail.category:
@@ -256,4 +256,13 @@ rules:
         The detail is exempt by its permanent compression, yet its live load stress is taken as tension. In a
         {member.type} girder the two have one sign. Tension is positive; on the compression side, give
         detail.live_tension: 0 ksi.
+    cite: mechanics
+
+  detail.bolt_in_compression:
+    title: A bolt that is exempt by compression
+    when: detail.category in ["A325-bolt", "A490-bolt"] and not fatigue.net_tension and detail.live_tension > 0
+    notice:
+      kind: incomplete
+      about: detail.permanent_stress
+      text: The bolt is exempt by a permanent compression, but a tightened bolt is in tension. Its clamping force does not count.
     cite: mechanics

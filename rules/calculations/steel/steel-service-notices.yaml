@@ -264,6 +264,18 @@ rules:
         keep that stress small, and a girder without one has lower limits.
     cite: {assumption: "Under live load, a composite girder's top flange takes under nine tenths of the bottom flange's stress."}
 
+  flange.lateral_too_large:
+    title: More lateral bending than the flange's equations are for
+    when: >-
+      limit_state == "Service II"
+      and (any(given(load.bottom_lateral_stress), loads) and any(flange.bottom_lateral_stress > 0.6 * F_yb, combinations)
+      or any(given(load.top_lateral_stress), loads) and not girder.composite
+      and any(flange.top_lateral_stress > 0.6 * F_yt, combinations))
+    notice:
+      kind: incomplete
+      text: A flange's lateral bending stress is over 0.6 of its yield strength, which is past the range of the equations for flanges.
+    cite: {assumption: "The equations for a flange are taken to hold up to a lateral bending stress of 0.6 of its yield strength."}
+
   deflection.span_belied:
     title: A span too long for its girder
     when: deflection.described and given(member.span) and given(web.depth) and member.span > 60 * web.depth

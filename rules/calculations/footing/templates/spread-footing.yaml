@@ -39,6 +39,7 @@ inputs:
     - {type: DC, vertical: 1000 kip, moment_b: 120 kip*ft}
     - {type: DW, vertical: 130 kip}
     - {type: LL, vertical: 340 kip, moment_b: 380 kip*ft, moment_l: 610 kip*ft}
+    # Braking acts only with an LL row. Add one with the least reaction if trucks on other spans can brake on this pier.
     - {type: BR, shear_b: 36 kip, moment_b: 800 kip*ft, reversible: true}
     - {type: WS, shear_l: 40 kip, moment_l: 950 kip*ft, reversible: true}
     - {type: TU, shear_b: 15 kip, moment_b: 330 kip*ft, reversible: true}
