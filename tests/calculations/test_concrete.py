@@ -289,7 +289,8 @@ def test_punching_round_a_round_column():
     punching = entry(footing(changes, without=["column"]), "footing_punching_shear")
     depth = (36 - 3 - 0.564 - 2 * 60 / 81.6 + 36 - 3 - 1.128 - 0.5 - 1.58 * 60 / 81.6) / 2
     side = 48 * math.sqrt(math.pi) / 2 + depth
-    assert punching.demand == approx(1000 * (1 - side**2 / 144 / 252))
+    no_cover = 1.35 * 0.360 * 4 * math.pi  # where the column stands
+    assert punching.demand == approx(1000 - (1000 - no_cover) * side**2 / 144 / 252)
     assert punching.capacity == approx(0.9 * 0.126 * 2 * 4 * side * depth)
 
 
@@ -297,7 +298,7 @@ def test_a_strip_footing():
     loads = [{"type": "DC", "vertical": "20 klf"}]
     changes = {"loads": loads, "footing.width": "8 ft", "column.width": "1 ft", "footing.bars_b": "#6 @ 9 in"}
     result = footing(changes, without=["footing.length", "column.length", "footing.top_bars"])
-    assert demand(result, "footing_flexure", "Bottom bars along B") == approx(1.25 * 20 / 8 * 3.5**2 / 2)
+    assert demand(result, "footing_flexure", "Bottom bars along B") == approx((1.25 * 20 - 0.360) / 8 * 3.5**2 / 2)
     assert (result.verdict, capacity_is_made(result)) == ("pass", True)
 
 

@@ -84,6 +84,12 @@ def test_a_wall_on_a_resistance_above_its_grounds(name):
     assert "bearing.given_above_ground" in held(lrfd.check(case, "aashto-9", set=soft))
 
 
+def test_a_bearing_that_is_not_checked_needs_no_method():
+    case = example("abutment")
+    case["inputs"]["foundation"] = {"material": "sand"}
+    assert lrfd.check(case, "caltrans-2010").verdict == "incomplete"
+
+
 @pytest.mark.parametrize(("given", "holds"), [("57 kip", False), ("58 kip", True)])
 def test_a_given_passive_resistance_above_the_grounds(given, holds):
     """Rankine's is 3 × 0.120 × 4² / 2 × 10 = 28.8 kip."""
@@ -112,22 +118,52 @@ def test_a_base_on_the_surface_of_rock_is_ordinary():
 @pytest.mark.parametrize(
     ("rule", "ground", "layer", "ordinary", "favourable"),
     [
-        ("boring.other_material", SAND | {"friction_angle": "38 deg"}, {"hough_soil": "SP"}, {"blow_count": 30}, {"blow_count": 6}),
+        (
+            "boring.other_material",
+            SAND | {"friction_angle": "38 deg"},
+            {"hough_soil": "SP"},
+            {"blow_count": 30},
+            {"blow_count": 6},
+        ),
         ("foundation.too_heavy", SAND, {"hough_index": 80}, {}, {"unit_weight": "95 pcf"}),
-        ("foundation.cohesion_belied", SAND | {"cohesion": "0.3 ksf"}, {"hough_index": 80}, {"soil_class": "SC"}, {"soil_class": "SP"}),
+        (
+            "foundation.cohesion_belied",
+            SAND | {"cohesion": "0.3 ksf"},
+            {"hough_index": 80},
+            {"soil_class": "SC"},
+            {"soil_class": "SP"},
+        ),
         ("foundation.cohesion_belied", CLAY, STIFF, {"preconsolidation": "8 ksf"}, {"preconsolidation": "0.8 ksf"}),
         ("settlement.stiffer_than_blows", SAND, {"field_blows": 10}, {"hough_index": 60}, {"hough_index": 150}),
-        ("settlement.stiffer_than_blows", SAND, {"field_blows": 10, "poisson_ratio": 0.3}, {"modulus": "3 ksi"}, {"modulus": "15 ksi"}),
+        (
+            "settlement.stiffer_than_blows",
+            SAND,
+            {"field_blows": 10, "poisson_ratio": 0.3},
+            {"modulus": "3 ksi"},
+            {"modulus": "15 ksi"},
+        ),
         ("settlement.stiffer_than_blows", SAND, {"incompressible": True}, {"field_blows": 50}, {"field_blows": 10}),
-        ("settlement.stiffer_than_blows", SAND, {"field_blows": 10, "hough_soil": "SP"}, {"blow_count": 12}, {"blow_count": 40}),
+        (
+            "settlement.stiffer_than_blows",
+            SAND,
+            {"field_blows": 10, "hough_soil": "SP"},
+            {"blow_count": 12},
+            {"blow_count": 40},
+        ),
         ("settlement.method_off_class", CLAY, {"soil_class": "CH"}, CONSOLIDATES, {"hough_index": 60}),
-        ("settlement.method_off_class", SAND, {"soil_class": "ML", "blow_count": 15}, {"hough_soil": "ML"}, {"hough_soil": "GW"}),
+        (
+            "settlement.method_off_class",
+            SAND,
+            {"soil_class": "ML", "blow_count": 15},
+            {"hough_soil": "ML"},
+            {"hough_soil": "GW"},
+        ),
         ("settlement.indices_disagree", CLAY, CONSOLIDATES, {}, {"compression_index": 0.04}),
         ("settlement.indices_disagree", CLAY, CONSOLIDATES | {"compression_index": 0.5}, {}, {"void_ratio": 3}),
         ("settlement.indices_disagree", CLAY, STIFF | {"ocr": 2}, {}, {"recompression_index": 0.003}),
         ("settlement.past_stress_belied", CLAY, STIFF, {"preconsolidation": "8 ksf"}, {"preconsolidation": "20 ksf"}),
     ],
-)  # fmt: skip
+)
 def test_a_favourable_value_of_a_layer(rule, ground, layer, ordinary, favourable):
     assert rule not in held(footing(ground, layers=[layer | ordinary]))
     assert rule in held(footing(ground, layers=[layer | favourable]))

@@ -100,6 +100,7 @@ rules:
       limit_state.group in ["strength", "extreme"] and given(foundation.material) and foundation.material != "rock"
       and (given(footing.depth) or given(wall.embedment))
       and (bearing.resistance_given or limit_state.group == "extreme" and given(foundation.extreme_resistance) or bearing.overridden)
+      and footing.bearing_ratio > 0
     cases:
       - when: >-
           any(bearing.given_over_ground > 1.25
