@@ -138,7 +138,7 @@ rules:
     cite: 5.12.8
 
   required.cap_struts:
-    title: Struts and ties, where the owner treats this cap as a deep component
+    title: Struts and ties (if the owner treats this cap as a deep component)
     calculations: pile-cap
     when: limit_state.group == "strength" and cap.has_bars and cap.has_column and given(cap.thickness) and 0 < cap.reach < 2 * cap.thickness
     requirement: {}

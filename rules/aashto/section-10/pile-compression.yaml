@@ -285,7 +285,7 @@ rules:
     cite: 10.5.2
 
   required.field_verification:
-    title: Driving each pile to the required driving resistance, on which its resistance factor rests
+    title: Field verification that each pile reaches the required driving resistance
     calculations: *both
     when: limit_state.group == "strength" and pile.verified and not pile_tip.refused_by_rock
     requirement: {}

@@ -138,12 +138,10 @@ rules:
   # The factor for field verification is earned only by the driving resistance.
 
   compression.static_factors_known:
-    title: Each layer has a static method, and so a factor of its own
+    title: The profile has factors for the static methods
     type: boolean
     quiet: true
-    formula: >-
-      all(not pile_layer.bears or pile_layer.has_method
-      or layer.material == "clay" and not given(layer.side_resistance), layers)
+    value: true
     cite: mechanics
 
   compression.static_resistance:
@@ -160,6 +158,7 @@ rules:
     quiet: true
     formula: >-
       limit_state.group == "strength" and pile.verified and not pile_tip.refused_by_rock and compression.static_factors_known
+      and all(not pile_layer.bears or pile_layer.has_method or layer.material == "clay" and not given(layer.side_resistance), layers)
       and exists(compression.static_resistance)
     cite: mechanics
 

@@ -3,6 +3,7 @@ where:
   El_tip: pile.tip_elevation
   El_k: trial_tip.elevation
   El_u: pile.uplift_tip_elevation
+  n: pile_group.tips_too_high
   U_b: pile_group.block_load
   R_Rb: pile_group.block_factored_resistance
 
@@ -34,16 +35,11 @@ rules:
     formula: pile_group.block_known and not pile_group.block_holds
     cite: mechanics
 
-  pile_group.sets_tip:
+  pile_group.lifts_with_pile:
     title: The block lifts at the tip that one pile needs
     type: boolean
     quiet: true
-    cases:
-      - when: >-
-          not pile_group.described or pile.reaches_rock or not pile.in_tension or not pile.layers_suffice
-          or largest(pile_group.load, combinations) <= 0
-        value: false
-      - apply: {rule: pile_group.block_lifts, with: {pile.tip_elevation: El_u}}
+    apply: {rule: pile_group.block_lifts, with: {pile.tip_elevation: El_u}}
     cite: mechanics
 
   trial_tip.holds_block:
@@ -53,16 +49,41 @@ rules:
     apply: {rule: pile_group.block_holds, with: {pile.tip_elevation: El_k}}
     cite: mechanics
 
-  trial_tip.block_rank:
-    title: Elevation of the trial tip if it holds the block, or else one below the layers
-    symbol: El_k
-    unit: ft
-    digits: 6
+  trial_tip.block_found:
+    title: One for a trial tip that holds the block, or lies below a given tip that does
     quiet: true
     cases:
-      - {when: El_k < El_u and trial_tip.holds_block, formula: El_k}
-      - {when: "El_tip < El_u and R_Rb >= largest(U_b, combinations)", formula: El_tip}
-      - {formula: pile.top_elevation - pile.layers_depth - 1 ft}
+      - {when: "El_k < El_u and (trial_tip.holds_block or El_k <= El_tip and R_Rb >= largest(U_b, combinations))", value: 1}
+      - {value: 0}
+    cite: mechanics
+
+  # The first tip always counts. The trace follows it alone, so that the only block in a result is that of the given tip.
+  trial_tip.too_high:
+    title: One for a trial tip above the highest that holds the block
+    quiet: true
+    cases:
+      - {when: position(trial_tips) == 1, value: 1}
+      - {when: "pile_group.lifts_with_pile and running_sum(trial_tip.block_found, trial_tips) == 0", value: 1}
+      - {value: 0}
+    cite: mechanics
+
+  pile_group.tips_too_high:
+    title: Number of trial tips that are too high for the block
+    symbol: n
+    quiet: true
+    formula: sum(trial_tip.too_high, trial_tips)
+    cite: mechanics
+
+  pile_group.sets_tip:
+    title: The block needs a lower tip than one pile does
+    type: boolean
+    quiet: true
+    cases:
+      - when: >-
+          not pile_group.described or pile.reaches_rock or not pile.in_tension or not pile.layers_suffice
+          or largest(pile_group.load, combinations) <= 0
+        value: false
+      - {formula: n > 1}
     cite: mechanics
 
   pile_group.tip_elevation:
@@ -73,9 +94,8 @@ rules:
     quiet: true
     cases:
       - {when: not pile_group.sets_tip, formula: El_u}
-      - when: largest(trial_tip.block_rank, trial_tips) < pile.top_elevation - pile.layers_depth
-        not_applicable: no tip within the listed layers holds the block down
-      - {formula: "largest(trial_tip.block_rank, trial_tips)"}
+      - {when: n == pile.trial_count, not_applicable: no tip within the listed layers holds the block down}
+      - {formula: 1 ft * ceil(pile.top_elevation / (1 ft)) - pile.trial_step * (n + 1)}
     cite: mechanics
 
   pile_group.tip_is_for_one_pile:

@@ -56,11 +56,14 @@ rules:
     title: The pile resists the load, and ends in sound ground within the layers
     type: boolean
     quiet: true
-    formula: >-
-      pile.length <= pile.layers_depth
-      and (pile.sought == "uplift" or not pile_tip.over_liquefied and not pile_tip.shallow and not pile_tip.sinks
-      and (not pile.on_hard_rock or pile_tip.refused_by_rock))
-      and pile.resists and pile_tip.block_holds
+    cases:
+      - when: >-
+          pile.length <= pile.layers_depth
+          and (pile.sought == "uplift" or not pile_tip.over_liquefied and not pile_tip.shallow and not pile_tip.sinks
+          and (not pile.on_hard_rock or pile_tip.refused_by_rock))
+          and pile.resists
+        formula: pile_tip.block_holds
+      - {value: false}
     cite: mechanics
 
   trial_tip.carries:
@@ -89,9 +92,10 @@ rules:
     title: A pile that ends at the trial tip would serve
     type: boolean
     quiet: true
-    formula: >-
-      trial_tip.carries and (not trial_tip.doubtful or El_k < El_tip and pile_tip.doubtful)
-      and (pile.sought == "uplift" or pile_tip.under_block or not trial_tip.under_block)
+    cases:
+      - {when: pile.sought == "compression" and not pile_tip.under_block and trial_tip.under_block, value: false}
+      - {when: not trial_tip.carries, value: false}
+      - {formula: not trial_tip.doubtful or El_k < El_tip and pile_tip.doubtful}
     cite: mechanics
 
   trial_tip.resistance:
