@@ -58,7 +58,7 @@ def test_a_later_edition_is_not_cited_by_the_old_table_number(structure, profile
 
 
 def test_an_abutment_with_no_traffic_says_so():
-    assert cautions(check(ABUTMENT)) == {"abutment.no_traffic"}
+    assert cautions(check(ABUTMENT | {"backfill.placed": "after-superstructure"})) == {"abutment.no_traffic"}
 
 
 @pytest.mark.parametrize(

@@ -149,7 +149,7 @@ rules:
     title: Flexure of the stem
     unit: kip*ft/ft
     when: section.part == "stem" and section.under_strength_loads
-    cases:
+    cases: &stem-flexure
       - {when: not stem.loads_known, not_checked: A load's share of the stem is not known.}
       - check: &flexure {demand: M_u, capacity: section.flexural_resistance}
     cite: &flexure-clause {clause: 5.6.3.2, via: [caltrans-bdp, notes-9]}
@@ -166,6 +166,20 @@ rules:
     unit: kip*ft/ft
     when: section.part == "toe" and section.under_strength_loads
     check: *flexure
+    cite: *flexure-clause
+
+  key_flexure:
+    title: Flexure of the shear key
+    unit: kip*ft/ft
+    when: section.part == "key" and section.under_strength_loads
+    check: *flexure
+    cite: *flexure-clause
+
+  backwall_flexure:
+    title: Flexure of the backwall
+    unit: kip*ft/ft
+    when: section.part == "backwall" and section.under_strength_loads
+    cases: *stem-flexure
     cite: *flexure-clause
 
   footing_flexure:
@@ -230,5 +244,5 @@ coverage:
   - {clause: 5.5.4.2, title: Resistance factors for concrete, rules: [section.flexure_factor, section.shear_factor]}
   - clause: 5.6.3.2
     title: Flexural members
-    rules: [stem_flexure, heel_flexure, toe_flexure, footing_flexure, flexure_minimum_steel]
+    rules: [stem_flexure, heel_flexure, toe_flexure, key_flexure, backwall_flexure, footing_flexure, flexure_minimum_steel]
     reason: For a slab with one layer of bars and no axial force.

@@ -116,6 +116,20 @@ rules:
     check: *shear
     cite: *nominal
 
+  key_shear:
+    title: Shear in the shear key
+    unit: klf
+    when: section.part == "key" and section.under_strength_loads
+    check: *shear
+    cite: *nominal
+
+  backwall_shear:
+    title: Shear in the backwall
+    unit: klf
+    when: section.part == "backwall" and section.under_strength_loads
+    cases: [*unknown, {check: *shear}]
+    cite: *nominal
+
   footing_shear:
     title: One-way shear in the footing
     unit: klf
@@ -169,6 +183,13 @@ rules:
       - check: {demand: V_u, capacity: φ_v * joint.nominal_resistance}
     cite: {clause: 5.7.4.3, via: [wbfl, unofficial-10]}
 
+  backwall_shear_friction:
+    title: Shear friction at the base of the backwall
+    unit: klf
+    when: section.part == "backwall" and section.role == "main" and section.under_strength_loads
+    cases: [*unknown, {check: {demand: V_u, capacity: φ_v * backwall.joint_resistance}}]
+    cite: {clause: 5.7.4.3, via: [wbfl, unofficial-10]}
+
   stem_shear_friction_steel:
     title: Minimum steel across the base of the stem
     unit: in^2/ft
@@ -179,6 +200,6 @@ rules:
 coverage:
   - clause: 5.7.3.3
     title: Sectional design for shear
-    rules: [stem_shear, heel_shear, toe_shear, footing_shear]
+    rules: [stem_shear, heel_shear, toe_shear, key_shear, backwall_shear, footing_shear]
     reason: With no stirrups. The tension that shear adds to the bars is not checked.
-  - {clause: 5.7.4.3, title: Shear friction, rules: [stem_shear_friction, stem_shear_friction_steel]}
+  - {clause: 5.7.4.3, title: Shear friction, rules: [stem_shear_friction, backwall_shear_friction, stem_shear_friction_steel]}

@@ -155,6 +155,22 @@ rules:
             A bond of {anchor.transfer_rate} is more than a 6 in. (150 mm) hole gives at the highest stress that FHWA
             presumes for such ground. Check its unit.
         cite: {assumption: A bond per length is judged against the presumptive stress on a 6 in. hole.}
+      - when: given(q) and given(anchor.diameter) and q > π * anchor.diameter * τ
+        notice:
+          kind: incomplete
+          about: anchor.transfer_rate
+          text: >-
+            A bond of {anchor.transfer_rate} is more than a hole of {anchor.diameter} gives at the highest stress that FHWA
+            presumes for such ground.
+        cite: *bond
+      - when: given(anchor.bond_stress) and anchor.ground != "rock" and anchor.diameter * anchor.bond_stress > 6 in * τ
+        notice:
+          kind: incomplete
+          about: anchor.bond_stress
+          text: >-
+            A bond stress of {anchor.bond_stress} is that of a small hole grouted under pressure, and this one is
+            {anchor.diameter} across. A wide hole is usually grouted by gravity, and has much less.
+        cite: {assumption: A bond per length is judged against the presumptive stress on a 6 in. hole.}
 
   # The tendon
 
@@ -209,3 +225,9 @@ rules:
     when: limit_state.group == "strength"
     requirement: {}
     cite: 11.9.4.1
+
+  vertical_element.extreme:
+    title: Passive resistance and flexure of the vertical elements, in an extreme event
+    when: limit_state.group == "extreme"
+    requirement: {}
+    cite: 11.9.4.3

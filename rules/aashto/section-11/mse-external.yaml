@@ -102,6 +102,36 @@ rules:
       - when: reinforcement.type == "geogrid"
         notice: Sliding along the lowest geogrid is not checked. Give reinforcement.interface_angle to include it.
 
+  sheet_sliding:
+    title: Sliding along the lowest sheet of reinforcement
+    when: not given(reinforcement.interface_angle)
+    cite: *sliding
+    cases:
+      - when: not given(reinforcement.type) or reinforcement.type == "geogrid"
+        omitted: Give reinforcement.interface_angle.
+      - when: given(reinforcement.interface_angle)
+        check: {require: given(reinforcement.interface_angle), otherwise: There is no angle.}
+
+  mse.stands_on_sheet:
+    title: The checks are met with a geotextile's friction at the base
+    type: boolean
+    quiet: true
+    apply: {rule: wall.stands, with: {mse.fill_friction: 2 / 3 * tan(φ_r)}}
+    cite: *sliding
+
+  mse.slides_on_grid:
+    title: A wall that may slide on its lowest geogrid
+    when: >-
+      not given(reinforcement.interface_angle) and given(reinforcement.type) and reinforcement.type == "geogrid"
+      and limit_state == "Strength I" and wall.stands and not mse.stands_on_sheet
+    notice:
+      kind: incomplete
+      about: reinforcement.interface_angle
+      text: >-
+        The wall would slide on its lowest geogrid, if that has the two thirds of the fill's friction that is taken for an
+        untested sheet. Give the product's own angle as reinforcement.interface_angle.
+    cite: *sliding
+
   # 11.10.6.2
 
   mse.high_friction_angle:

@@ -29,8 +29,8 @@ calculations:
     notices: [load.none_given, load.wrong_kind, anchor.two_forms_of_load, anchor.no_load, anchor.two_forms_of_bond,
               anchor.pressure_kind, anchor.no_test_load, anchor.long_bond, anchor.short_bond, anchor.high_bond,
               anchor.test_beyond_bond, anchor.slight_load, anchor.pushing_earth, tendon.area_of_several,
-              tendon.strength_of_strand, tendon.too_large]
-    requirements: [vertical_element.axial]
+              tendon.strength_of_strand, tendon.too_large, tendon.several_bars]
+    requirements: [vertical_element.axial, vertical_element.extreme]
 
 rules:
   anchor.ground:
@@ -347,6 +347,15 @@ rules:
       about: tendon.tensile_strength
       text: A tensile strength of {tendon.tensile_strength} is that of strand, and the tendon is a bar.
     cite: {assumption: No bar has a tensile strength above 180 ksi.}
+
+  tendon.several_bars:
+    title: Several bars in one hole
+    when: given(tendon.type) and tendon.type != "strand" and tendon.count > 1
+    notice:
+      kind: incomplete
+      about: tendon.count
+      text: The tendon is counted as {tendon.count} bars. An anchor usually has one bar, or several strands.
+    cite: {assumption: A bar tendon is one bar.}
 
   tendon.too_large:
     title: A tendon that leaves no room for grout

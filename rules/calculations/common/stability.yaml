@@ -69,8 +69,43 @@ rules:
     title: A slope that is safer in an earthquake
     calculations: all
     where: {FS: stability.factor_of_safety, FS_EQ: stability.seismic_factor_of_safety}
-    when: given(FS) and given(FS_EQ) and FS_EQ > FS
+    when: given(FS) and given(FS_EQ) and FS_EQ >= FS
+    notice:
+      kind: incomplete
+      about: stability.seismic_factor_of_safety
+      text: >-
+        The factor of safety in an earthquake is no lower than the static one. Check that the two have not changed places, and
+        that the static one is the least of the short and the long term.
+    cite: mechanics
+
+  stability.safer_in_flood:
+    title: A slope that is safer in the check flood
+    calculations: all
+    where: {FS: stability.factor_of_safety, FS_500: stability.flood_factor_of_safety}
+    when: given(FS) and given(FS_500) and FS_500 > FS
     notice:
       kind: caution
-      text: The factor of safety in an earthquake is higher than the static one. Check that the two have not changed places.
+      text: The factor of safety in the check flood is higher than the static one. It must allow for the scour, and for the water's fall.
+    cite: mechanics
+
+  stability.factor_under_structure:
+    title: Resistance factor for a slope that supports a structure
+    symbol: φ
+    quiet: true
+    apply: {rule: stability.resistance_factor, with: {stability.supports_structure: "true"}}
+    cite: mechanics
+
+  stability.structure_denied:
+    title: A bridge's foundation on a slope that is said to support no structure
+    calculations: [spread-footing, cantilever-wall, mse-wall]
+    when: >-
+      given(stability.factor_of_safety) and not stability.supports_structure and stability.applies and limit_state.group != "extreme"
+      and (structure in ["footing", "abutment"] or structure == "mse-wall" and wall.at_abutment)
+      and stability.factor_under_structure < stability.resistance_factor
+    notice:
+      kind: incomplete
+      about: stability.supports_structure
+      text: >-
+        The slope takes the higher resistance factor of one that supports no structure, but this foundation stands on it.
+        Leave out stability.supports_structure.
     cite: mechanics

@@ -321,7 +321,8 @@ rules:
     cases:
       - when: shape == "line" and r - 1 ft < a < r
         notice:
-          kind: caution
+          kind: incomplete
+          about: surface_load.offset
           text: >-
             A line load stands within 1 ft of the back of the base, and is taken to bear on it wholly. Just behind, it would
             push much harder. Give it as a strip, with its real width.

@@ -104,6 +104,58 @@ rules:
     {symbol: s, title: "Spacing of the bars along the wall, in the top and the bottom of the footing", unit: in, range: "> 0",
      plausible: *spacings, sized_by: concrete.steel_weight, input: required}
 
+  key.bars:
+    title: Vertical bars in the front of the shear key
+    type: text
+    notation: bars
+    help: 'A US size and a spacing, such as "#6 @ 9 in". Hooked at both ends, as a U-bar is.'
+    input: optional
+  key.bars.size:
+    {title: "Size of the vertical bars in the front of the shear key", type: integer,
+     range: *sizes, sized_by: concrete.steel_weight, input: required}
+  key.bars.spacing:
+    {symbol: s, title: "Spacing of the vertical bars in the front of the shear key", unit: in, range: "> 0",
+     plausible: *spacings, sized_by: concrete.steel_weight, input: required}
+
+  backwall.bars:
+    title: Vertical bars in the back of the backwall
+    type: text
+    notation: bars
+    help: 'A US size and a spacing, such as "#6 @ 9 in". On the side of the fill.'
+    input: optional
+  backwall.bars.size:
+    {title: "Size of the vertical bars in the back of the backwall", type: integer,
+     range: *sizes, sized_by: concrete.steel_weight, input: required}
+  backwall.bars.spacing:
+    {symbol: s, title: "Spacing of the vertical bars in the back of the backwall", unit: in, range: "> 0",
+     plausible: *spacings, sized_by: concrete.steel_weight, input: required}
+
+  backwall.front_bars:
+    title: Vertical bars in the front of the backwall
+    type: text
+    notation: bars
+    help: 'A US size and a spacing, such as "#6 @ 9 in".'
+    input: optional
+  backwall.front_bars.size:
+    {title: "Size of the vertical bars in the front of the backwall", type: integer,
+     range: *sizes, sized_by: concrete.steel_weight, input: required}
+  backwall.front_bars.spacing:
+    {symbol: s, title: "Spacing of the vertical bars in the front of the backwall", unit: in, range: "> 0",
+     plausible: *spacings, sized_by: concrete.steel_weight, input: required}
+
+  backwall.horizontal_bars:
+    title: Horizontal bars in each face of the backwall
+    type: text
+    notation: bars
+    help: 'A US size and a spacing, such as "#6 @ 9 in".'
+    input: optional
+  backwall.horizontal_bars.size:
+    {title: "Size of the horizontal bars in each face of the backwall", type: integer,
+     range: *sizes, sized_by: concrete.steel_weight, input: required}
+  backwall.horizontal_bars.spacing:
+    {symbol: s, title: "Spacing of the horizontal bars in each face of the backwall", unit: in, range: "> 0",
+     plausible: *spacings, sized_by: concrete.steel_weight, input: required}
+
   footing.bars_b:
     title: Bottom bars that run along B
     type: text

@@ -53,7 +53,7 @@ rules:
 
   section.part:
     title: Part of the structure
-    choices: [stem, heel, toe, footing]
+    choices: [stem, heel, toe, footing, key, backwall]
     quiet: true
     input: required
 
@@ -124,7 +124,7 @@ rules:
     quiet: true
     formula: >-
       not section.has_bars and section.role != "inner"
-      and (section.role != "reverse" or section.part == "stem" or section.is_loaded and section.moment > 0)
+      and (section.role != "reverse" or section.part in ["stem", "backwall"] or section.is_loaded and section.moment > 0)
     cite: mechanics
 
   flexure_without_bars:

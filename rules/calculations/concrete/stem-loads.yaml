@@ -59,7 +59,7 @@ rules:
   stem.own_coefficient:
     title: The same, on the plane of the stem
     symbol: k_stem
-    apply: {rule: stem.horizontal_coefficient, with: {wall.fill_run: 0 ft, wall.pressure_height: "max(wall.fill_height, 1 ft)"}}
+    apply: {rule: stem.horizontal_coefficient, with: {wall.fill_run: 0 ft, wall.pressure_height: "max(stem.pressed_height, 1 ft)"}}
     cite: mechanics
 
   stem.slope_factor:

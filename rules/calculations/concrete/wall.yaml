@@ -1,15 +1,17 @@
-# The bars of a cantilever wall or an abutment: its stem, its heel and its toe.
+# The bars of a cantilever wall or an abutment: its stem, heel and toe, and any key or backwall.
 groups:
   wall-concrete:
     calculations: cantilever-wall
     opt_in: true
     inputs: [stem.bars*, stem.front_bars*, stem.horizontal_bars*, stem.cutoff_height, stem.cover, stem.joint, heel.bars*,
-             heel.bottom_bars*, heel.use_reaction, toe.bars*, toe.top_bars*, footing.lengthwise_bars*, {group: concrete-section}]
+             heel.bottom_bars*, heel.use_reaction, toe.bars*, toe.top_bars*, footing.lengthwise_bars*, key.bars*,
+             backwall.bars*, backwall.front_bars*, backwall.horizontal_bars*, {group: concrete-section}]
     checks: [stem_flexure, stem_shear, stem_shear_friction, stem_shear_friction_steel, heel_flexure, heel_shear,
-             toe_flexure, toe_shear, {group: concrete-section}]
+             toe_flexure, toe_shear, key_flexure, key_shear, backwall_flexure, backwall_shear, backwall_shear_friction,
+             {group: concrete-section}]
     results: [concrete.volume, {group: concrete-section}]
     notices: [{group: concrete-section}, concrete.light, wall.lacks_bars, stem.is_a_column, wall.parts_not_designed,
-              stem.cutoff_too_high, wall.concrete_scope]
+              stem.cutoff_too_high, wall.concrete_scope, backwall.wheel_loads]
     rows:
       sections:
         - name: Stem
@@ -213,11 +215,69 @@ groups:
           cover: footing.top_cover
           breadth: B
           mat_area: 2 * B
+        - name: Key
+          when: key.designed
+          part: key
+          face: bottom
+          bar_size: key.bars.size
+          spacing: key.bars.spacing
+          thickness: key.width
+          cover: footing.bottom_cover
+          breadth: key.depth
+          overhang: key.depth
+          anchorage: min(key.depth - footing.bottom_cover, t - footing.top_cover)
+          hooked: true
+          moment: key.moment
+          shear: key.shear
+          mat_area: key.depth + t
+        - name: Backwall
+          when: backwall.designed
+          part: backwall
+          face: side
+          level: H_s
+          bar_size: backwall.bars.size
+          spacing: backwall.bars.spacing
+          thickness: backwall.thickness
+          cover: stem.cover
+          breadth: H_bw
+          anchorage: min(H_bw - stem.cover, H_s)
+          hooked: false
+          moment: backwall.moment
+          shear: backwall.shear
+          mat_area: H_bw
+        - name: Backwall front
+          when: backwall.designed
+          part: backwall
+          role: reverse
+          face: side
+          level: H_s
+          bar_size: backwall.front_bars.size
+          spacing: backwall.front_bars.spacing
+          thickness: backwall.thickness
+          cover: stem.cover
+          breadth: H_bw
+          anchorage: min(H_bw - stem.cover, H_s)
+          hooked: false
+          moment: -backwall.moment
+          shear: backwall.shear
+          mat_area: H_bw
+        - name: Backwall horizontal
+          when: backwall.designed
+          part: backwall
+          role: shrinkage
+          face: side
+          bar_size: backwall.horizontal_bars.size
+          spacing: backwall.horizontal_bars.spacing
+          thickness: backwall.thickness
+          cover: stem.cover
+          breadth: H_bw
+          mat_area: 2 * H_bw
 
 where:
   B: footing.width
   t: footing.thickness
   H_s: stem.height
+  H_bw: backwall.height
   b_t: footing.toe
   b_h: footing.heel
 
@@ -344,19 +404,16 @@ rules:
     cite: mechanics
 
   wall.has_parts_not_designed:
-    title: The wall has a part that the concrete checks do not cover
+    title: The wall has a part whose bars the case does not give
     type: boolean
     quiet: true
-    formula: key.present or backwall.present
+    formula: key.present and not key.designed or backwall.present and not backwall.designed
     cite: mechanics
 
   wall.parts_not_designed:
     title: A key or a backwall, whose concrete is not checked
     when: wall.has_parts_not_designed
-    cases:
-      - {when: not key.present, notice: "The backwall's concrete is not checked, so structural capacity is not shown as made."}
-      - {when: not backwall.present, notice: "The key's concrete is not checked, so structural capacity is not shown as made."}
-      - notice: The concrete of the key and the backwall is not checked, so structural capacity is not shown as made.
+    notice: Structural capacity is not shown as made until the case gives the bars of every part, a key and a backwall included.
     cite: mechanics
 
   wall.lacks_bars:
@@ -373,6 +430,15 @@ rules:
           kind: incomplete
           about: toe.top_bars
           text: In some combination the toe hangs from the stem, so its top is in tension. Give toe.top_bars.
+      - when: section.part == "backwall" and section.role == "reverse"
+        notice: {kind: incomplete, about: backwall.front_bars, text: The front of the backwall is not checked. Give backwall.front_bars.}
+      - when: section.part == "backwall" and section.role == "shrinkage"
+        notice:
+          kind: incomplete
+          about: backwall.horizontal_bars
+          text: The backwall's steel for shrinkage and temperature is not checked. Give backwall.horizontal_bars.
+      - when: section.part == "backwall"
+        notice: {kind: incomplete, about: backwall.bars, text: The backwall is not checked. Give backwall.bars.}
       - when: section.part == "stem" and section.role == "reverse"
         notice: {kind: incomplete, about: stem.front_bars, text: The front of the stem is not checked. Give stem.front_bars.}
       - when: section.part == "stem" and section.role == "shrinkage"

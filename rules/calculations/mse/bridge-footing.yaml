@@ -88,6 +88,7 @@ rules:
     unit: deg
     range: 0 deg < x <= 50 deg
     usual: 26 deg <= x <= 40 deg
+    plausible: 12 deg <= x <= 46 deg
     input: {default_from: backfill.friction_angle}
 
   bridge_footing.weight:

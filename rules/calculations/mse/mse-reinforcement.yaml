@@ -396,6 +396,18 @@ rules:
         or a geotextile. If they are, give geostrip as reinforcement.type.
     cite: {assumption: A geosynthetic that covers less than 0.3 of a level may be a geostrip.}
 
+  mse.thick_transverse_wires:
+    title: Transverse wires that are thicker than the longitudinal ones
+    where: {t: reinforcement.transverse_diameter}
+    when: mse.has_steel and reinforcement.type == "steel-grid" and given(t) and t > 1.01 * smallest(level.wire_diameter, levels)
+    notice:
+      kind: incomplete
+      about: reinforcement.transverse_diameter
+      text: >-
+        The transverse wires are thicker than the longitudinal wires of a level, and pullout takes all of their diameter. The
+        specification is recalled to allow them to be no thicker.
+    cite: {assumption: "A grid's transverse wires are no thicker than its longitudinal ones, as 11.10.6.4.2a is recalled to ask."}
+
   mse.default_friction_known:
     title: The case gives what the default pullout friction factor needs
     type: boolean

@@ -29,7 +29,7 @@ calculations:
              wall.at_abutment, wall.barrier, wall.service_life, wall.temporary, reinforced_fill.*, backfill.friction_angle,
              backfill.unit_weight, backfill.slope, backfill.slope_height, traffic.*, {group: scour}, {group: ground},
              water.unit_weight, {group: bearing-options}, reinforcement.*, corrosion.*, level.*, seismic.*, stability.*,
-             {group: load-modifiers},
+             {group: load-modifiers}, {group: fill-sequence},
              {group: boring}]
     limit_states:
       covers: limit_state.group in ["strength", "extreme"] or limit_state == "Service I"
@@ -116,7 +116,7 @@ calculations:
           during: earthquake
           from_case: false
     checks: [bearing, sliding, eccentricity, stability, rupture, pullout, connection, pullout_length,
-             minimum_length, minimum_embedment, reinforcement_spacing, fill_chemistry, service_life]
+             minimum_length, minimum_embedment, reinforcement_spacing, fill_chemistry, service_life, sheet_sliding]
     results:
       - {group: wall-pressures}
       - {rule: corrosion.loss_per_face, when: mse.has_steel}
@@ -127,10 +127,11 @@ calculations:
               mse.high_friction_angle, mse.grid_interface, mse.polymer_ph, mse.scope, corrosion.thin_zinc, mse.wide_gap,
               mse.geostrip_coverage, mse.narrow_sheets, mse.geostrip_factor, mse.tested_friction, mse.strong_connection,
               corrosion.waiver_in_doubt, mse.slope_not_given, mse.slope_too_steep, mse.bridge_loads,
+              wall.slight_slope_reduction, mse.strong_backfill, mse.slides_on_grid, mse.thick_transverse_wires,
               mse.steel_with_coverage, mse.traffic_too_far, mse.traffic_on_slope, mse.standing_water,
               mse.seismic_shares, mse.seismic_broken_back, mse.seismic_method, wall.water_assumed,
               wall.temporary_factors, {group: scour}, backfill.crest_without_slope, backfill.too_steep, backfill.floats,
-              {group: wall-seismic},
+              {group: wall-seismic}, {group: fill-sequence},
               {group: boring}]
 
 rules:
@@ -283,7 +284,7 @@ rules:
     cite: mechanics
     cases:
       - when: bearing.resistance_given
-        notice: The ground in front slopes. The given bearing resistance is used as it stands, so it must allow for that.
+        notice: {kind: caution, text: "The ground in front slopes. The given bearing resistance is used as it stands, so it must allow for that."}
       - notice:
           kind: incomplete
           about: wall.toe_slope
@@ -315,14 +316,30 @@ rules:
 
   mse.bridge_loads:
     title: The loads of a bridge
-    when: wall.at_abutment and not bridge_footing.present
-    notice:
-      kind: incomplete
-      about: wall.at_abutment
-      text: >-
-        The bridge's loads on the fill, through a footing or through piles, are not counted, and the traffic surcharge is
-        a wall's. Give a spread footing on the fill as bridge_footing.
     cite: mechanics
+    cases:
+      - when: wall.at_abutment and not bridge_footing.present
+        notice:
+          kind: incomplete
+          about: wall.at_abutment
+          text: >-
+            The bridge's loads on the fill, through a footing or through piles, are not counted, and the traffic surcharge is
+            a wall's. Give a spread footing on the fill as bridge_footing.
+      - when: bridge_footing.present and not wall.at_abutment
+        notice:
+          kind: incomplete
+          about: wall.at_abutment
+          text: A bridge's footing stands on the wall, but the least embedment is that of a plain wall. Leave out wall.at_abutment.
+
+  mse.strong_backfill:
+    title: Retained fill that is stronger than the select fill
+    when: backfill.friction_angle > max(reinforced_fill.friction_angle, 36 deg)
+    notice:
+      kind: caution
+      text: >-
+        The retained fill has a higher friction angle than the reinforced fill, which is usually the better of the two. Check
+        that they have not changed places.
+    cite: {assumption: "Retained fill is doubted above both 36 degrees and the reinforced fill's friction angle."}
 
   mse.traffic_too_far:
     title: Traffic that is too far back to load the wall

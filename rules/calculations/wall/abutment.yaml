@@ -8,7 +8,8 @@ groups:
   abutment:
     inputs: [backwall.height, backwall.thickness, seat.bearing_offset, approach_slab.length, approach_slab.thickness,
              approach_slab.surfacing, approach_slab.live_load, approach_slab.surcharge_share]
-    notices: [backwall.too_thick, seat.bearing_off_seat, abutment.parts_on_wall, approach_slab.traffic_lost]
+    notices: [backwall.too_thick, seat.bearing_off_seat, abutment.parts_on_wall, approach_slab.traffic_lost,
+              approach_slab.too_short]
 
 rules:
   backwall.height:
@@ -165,13 +166,24 @@ rules:
 
   approach_slab.traffic_lost:
     title: Traffic that neither the fill nor the slab carries
-    when: given(approach_slab.surcharge_share) and approach_slab.surcharge_share < 1
-    cases:
-      - when: not (given(approach_slab.live_load) and approach_slab.live_load > 0)
-        notice:
-          kind: incomplete
-          about: approach_slab.live_load
-          text: The approach slab takes traffic off the fill, so it puts that traffic on the abutment. Give approach_slab.live_load.
-      - when: not wall.staged
-        notice: The slab lessens the surcharge only once it is built. To check the abutment before that, list that stage under stages.
+    when: >-
+      given(approach_slab.surcharge_share) and approach_slab.surcharge_share < 1
+      and not (given(approach_slab.live_load) and approach_slab.live_load > 0)
+    notice:
+      kind: incomplete
+      about: approach_slab.live_load
+      text: The approach slab takes traffic off the fill, so it puts that traffic on the abutment. Give approach_slab.live_load.
     cite: mechanics
+
+  approach_slab.too_short:
+    title: A slab too short to keep the traffic off the fill
+    when: >-
+      given(approach_slab.surcharge_share) and approach_slab.surcharge_share < 1 and not stage.unfinished
+      and L_a < max(wall.fill_run, wall.pressure_height / 2)
+    notice:
+      kind: incomplete
+      about: approach_slab.surcharge_share
+      text: >-
+        The approach slab is only {approach_slab.length} long, so its far end and the traffic beyond it stand on the fill
+        that loads the abutment. The surcharge should not be lessened.
+    cite: {assumption: "An approach slab lessens the surcharge only if it spans both the heel and half the abutment's height."}

@@ -8,7 +8,7 @@ groups:
   wall-barrier:
     inputs: [barrier.weight, barrier.height, barrier.test_level, barrier.force, barrier.contact_length, barrier.near_end,
              barrier.wall_length]
-    notices: [barrier.no_collision, barrier.no_traffic, barrier.below_test_level]
+    notices: [barrier.no_collision, barrier.no_traffic, barrier.below_test_level, barrier.length_assumed]
 
 rules:
   barrier.weight:
@@ -146,17 +146,42 @@ rules:
 
   barrier.no_traffic:
     title: A collision with no traffic on the fill
-    when: barrier.struck and not traffic.present and not any(load.type == "LS", loads)
+    when: barrier.struck and not stage.unfinished and not wall.surcharged and not abutment.traffic_by_hand
     notice:
       kind: incomplete
       about: traffic.offset
-      text: A vehicle strikes the barrier, but the fill has no live load surcharge. Give traffic.offset, or backfill.surcharge.
+      text: A vehicle strikes the barrier, but the fill has no live load surcharge. Give traffic.offset as the width of the barrier, or backfill.surcharge.
     cite: mechanics
 
   barrier.below_test_level:
-    title: A force that is less than that of the test level
-    when: given(barrier.test_level) and given(F_t) and exists(barrier.table_force) and F_t < barrier.table_force
-    notice:
-      kind: caution
-      text: The given force of {barrier.force} is used. That of the test level is {barrier.table_force}.
+    title: A collision that is milder than that of the test level
+    when: given(barrier.test_level) and exists(barrier.table_force)
+    cases:
+      - when: given(F_t) and F_t < 0.98 * barrier.table_force
+        notice:
+          kind: incomplete
+          about: barrier.force
+          text: The given force of {barrier.force} is used. That of the test level is {barrier.table_force}.
+      - when: given(L_t) and F_t / L_t < 0.6 * barrier.table_force / barrier.table_length
+        notice:
+          kind: incomplete
+          about: barrier.contact_length
+          text: The force is spread over the given {barrier.contact_length}. The test level's length is {barrier.table_length}.
+    cite: {assumption: "A collision is doubted if it is under its test level's force, or under 0.6 of its force per foot."}
+
+  barrier.length_assumed:
+    title: The length of wall that a collision needs
+    when: barrier.struck and not stage.unfinished and not given(barrier.wall_length) and not given(wall.expansion_joint_spacing)
+    notice: >-
+      The collision is spread over {barrier.free_spread} of wall, so the wall must be that long between its ends or open
+      joints. If it is shorter, give barrier.wall_length.
+    cite: mechanics
+
+  collision_length:
+    title: Length of wall that takes the collision
+    when: barrier.struck
+    cases:
+      - when: not given(barrier.wall_length) and not given(wall.expansion_joint_spacing)
+        omitted: Give barrier.wall_length.
+      - {when: not barrier.struck, check: {require: barrier.struck, otherwise: There is no collision.}}
     cite: mechanics

@@ -141,25 +141,53 @@ rules:
 
   # Traffic and bridges
 
-  abutment.no_traffic:
-    title: An abutment with no traffic behind it
-    when: structure == "abutment" and not any(load.type == "LS", loads)
-    notice:
-      kind: caution
-      text: >-
-        This abutment has no traffic behind it, so no live load surcharge is counted. Give traffic.offset as 0 ft, and
-        any relief by an approach slab as approach_slab.surcharge_share.
+  abutment.traffic_by_hand:
+    title: The case gives the finished wall's traffic as a load or as a surcharge
+    type: boolean
+    quiet: true
+    formula: >-
+      any(load.from_case and load.type == "LS", loads)
+      or any(surface_load.type == "LS" and surface_load.during != "construction"
+      and surface_load.shape in ["uniform", "strip"], surcharges)
     cite: mechanics
 
-  abutment.before_superstructure:
-    title: An abutment that its superstructure holds down
-    when: >-
-      structure == "abutment" and any(load.from_case and load.permanent and load.vertical > 0, loads)
-      and not any(not stage.finished and stage.built == "substructure", stages)
-    notice: >-
-      The permanent loads that the case gives hold the abutment down in every combination. If the fill is placed before
-      the superstructure, check that stage too: under stages, add a row with built: substructure.
+  abutment.no_traffic:
+    title: An abutment with no traffic behind it
+    when: structure == "abutment" and not stage.unfinished and not wall.surcharged and not abutment.traffic_by_hand
+    cases:
+      - when: any(load.type == "LL", loads)
+        notice:
+          kind: incomplete
+          about: traffic.offset
+          text: >-
+            The bridge carries traffic, but none stands behind its abutment, so no live load surcharge is counted. Give
+            traffic.offset as 0 ft, and any relief by an approach slab as approach_slab.surcharge_share.
+      - notice:
+          kind: caution
+          text: >-
+            This abutment has no traffic behind it, so no live load surcharge is counted. Give traffic.offset as 0 ft, and
+            any relief by an approach slab as approach_slab.surcharge_share.
     cite: mechanics
+
+  wall.near_traffic_surcharge:
+    title: Surcharge that the profile gives for traffic 1 ft from the wall
+    symbol: q_LS
+    unit: psf
+    apply: {rule: surcharge.pressure, with: {traffic.offset: 1 ft, traffic.present: "true", surcharge.applies: "true"}}
+    cite: mechanics
+
+  abutment.small_surcharge:
+    title: A given surcharge that is light for the traffic
+    when: >-
+      given(backfill.surcharge) and not stage.unfinished and not surcharge.applies and (structure == "abutment" or barrier.struck)
+      and not abutment.traffic_by_hand and backfill.surcharge < 0.8 * wall.near_traffic_surcharge
+    notice:
+      kind: incomplete
+      about: backfill.surcharge
+      text: >-
+        Traffic reaches this wall, and the specification takes {wall.near_traffic_surcharge} for it. The given surcharge is
+        only {backfill.surcharge}. Give traffic.offset too, to have the larger used.
+    cite: {assumption: "A given surcharge is doubted below four fifths of that for traffic."}
 
   wall.carries_bridge:
     title: A wall that carries vehicles
@@ -250,6 +278,19 @@ rules:
             Give bearing.slope_reduction, or a foundation.nominal_resistance that allows for the slope.
     cite: mechanics
 
+  wall.slight_slope_reduction:
+    title: A slope reduction that is slight for the slope
+    when: >-
+      given(bearing.slope_reduction) and foundation.material == "sand" and not bearing.resistance_given
+      and bearing.slope_reduction > 1 - tan(wall.toe_slope) / 2
+    notice:
+      kind: incomplete
+      about: bearing.slope_reduction
+      text: >-
+        A factor of {bearing.slope_reduction} takes little from the bearing resistance, for sand that falls away at
+        {wall.toe_slope}. It is the share that is left, and it needs a wide bench in front of the wall to be so high.
+    cite: {assumption: "On sand, a slope reduction is doubted above 1 less half the slope's tangent."}
+
   wall.passive_on_slope:
     title: Passive resistance of ground that falls away
     # With a slope reduction, sliding.passive_on_slope says the same.
@@ -296,6 +337,14 @@ rules:
       about: stem.base
       text: The stem is {stem.base} thick at its base, and only {stem.height} high. Check both values and their units.
     cite: mechanics
+
+  wall.shallow_base:
+    title: A base that is hardly below the ground
+    when: footing.depth < 1 ft and foundation.material != "rock"
+    notice:
+      kind: caution
+      text: The base is only {footing.depth} below the ground in front. It must be below frost and erosion, which are not checked.
+    cite: {assumption: "A wall's base on soil is doubted at less than 1 ft below the ground."}
 
   wall.footing_too_thick:
     title: A footing out of proportion to its stem

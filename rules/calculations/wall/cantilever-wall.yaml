@@ -11,6 +11,7 @@ where:
   h: wall.pressure_height
   h_wb: backfill.water_height
   H_f: wall.fill_height
+  H_q: stem.pressed_height
   b_e: wall.batter_under_fill
   P_s: surface_load.thrust
   δ_q: wall.surcharge_angle
@@ -52,7 +53,7 @@ calculations:
              {group: bearing-options}, {group: passive-resistance}, seismic.kh, seismic.kv, stability.*,
              {group: load-modifiers}, load.type, load.kind, load.vertical, load.shear_b, load.moment_b, load.from_toe,
              load.height, load.reversible, load.group, {group: shear-key}, {group: wall-barrier}, {group: abutment},
-             {group: surcharges}, {group: stages},
+             {group: surcharges}, {group: stages}, {group: fill-sequence},
              {group: boring}]
     limit_states:
       covers: limit_state.group in ["strength", "extreme"] or limit_state == "Service I"
@@ -346,9 +347,10 @@ calculations:
           stem_moment: κ * surface_load.stem_moment
           from_case: false
       stages:
+        - {name: before the superstructure, when: abutment.filled_first, built: substructure}
         - {name: finished, finished: true}
     checks: [bearing, bearing_with_toe_cover, sliding, eccentricity, stability, service_life, contraction_joints,
-             expansion_joints, wall_distortion]
+             expansion_joints, wall_distortion, key_strength, backwall_strength, collision_length]
     results:
       - footing.width
       - {rule: wedge.static_angle, when: backfill.by_wedge and backfill.pressure == "active" and not given(backfill.thrust)}
@@ -365,12 +367,14 @@ calculations:
               wall.load_without_thrust, wall.small_thrust, wall.load_behind_base, wall.load_off_base,
               wall.live_weight_with_thrust, wall.thrust_into_fill, wall.loads_towards_fill, wall.opposed_signs,
               footing.dead_load_lifts, wall.moment_and_position, wall.scoured_cover, abutment.no_traffic,
-              abutment.before_superstructure, wall.carries_bridge, wall.traffic_unguarded, wall.traffic_near_heel,
+              {group: fill-sequence}, wall.carries_bridge, wall.traffic_unguarded, wall.traffic_near_heel,
               wall.friction_at_rest, wall.high_friction, wall.overconsolidated_active, wall.slope_in_front,
               wall.passive_on_slope, wall.front_water, {group: scour}, wall.left_out, wall.water_assumed,
               wall.temporary_factors, backfill.too_steep, backfill.too_much_wall_friction, backfill.water_too_high,
               backfill.floats, {group: wall-seismic}, seismic.rigid_wall, seismic.own_loads,
               seismic.loads_without_coefficient, backfill.crest_without_slope, wall.no_fill, wedge.slope_slides,
+              {group: second-readings}, wall.shallow_base,
+              wedge.no_cohesion, abutment.small_surcharge, mse.slope_too_steep, wall.slight_slope_reduction,
               {group: given-pressures}, {group: shear-key}, {group: wall-barrier}, {group: abutment}, {group: surcharges},
               {group: stages}, {group: boring}]
 
@@ -577,11 +581,19 @@ rules:
 
   # What a surcharge does to the stem, which is further from it than the back of the base is
 
+  stem.pressed_height:
+    title: Height of the fill that presses on the stem
+    symbol: H_f
+    unit: ft
+    quiet: true
+    formula: H_f
+    cite: mechanics
+
   surface_load.stem_thrust:
     title: Thrust of the surcharge on the stem
     symbol: P_s,st
     unit: klf
-    apply: {rule: surface_load.thrust, with: &at-stem {wall.fill_run: 0 ft, wall.slope_rise: 0 ft, wall.pressure_height: H_f}}
+    apply: {rule: surface_load.thrust, with: &at-stem {wall.fill_run: 0 ft, wall.slope_rise: 0 ft, wall.pressure_height: H_q}}
     cite: mechanics
 
   surface_load.stem_thrust_height:
@@ -596,8 +608,8 @@ rules:
     symbol: F_s,st
     unit: klf
     cases:
-      - {when: H_f == 0, value: 0 klf}
-      - {when: surface_load.shape == "uniform", formula: surface_load.uniform_pressure * H_f * cos(δ_s)}
+      - {when: H_q == 0, value: 0 klf}
+      - {when: surface_load.shape == "uniform", formula: surface_load.uniform_pressure * H_q * cos(δ_s)}
       - {formula: surface_load.stem_thrust}
     cite: mechanics
 
@@ -606,7 +618,7 @@ rules:
     symbol: M_s,st
     unit: kip*ft/ft
     cases:
-      - {when: H_f == 0 or surface_load.shape == "uniform", formula: surface_load.stem_shear * H_f / 2}
+      - {when: H_q == 0 or surface_load.shape == "uniform", formula: surface_load.stem_shear * H_q / 2}
       - {formula: surface_load.stem_shear * surface_load.stem_thrust_height}
     cite: mechanics
 

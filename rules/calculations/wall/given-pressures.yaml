@@ -115,7 +115,7 @@ rules:
     symbol: x_a
     unit: ft
     cases:
-      - {when: backfill.by_wedge, apply: {rule: wedge.run, with: {wedge.angle: wedge.static_angle}}}
+      - {when: backfill.by_wedge or structure == "mse-wall", apply: {rule: wedge.run, with: {wedge.angle: wedge.static_angle}}}
       - {formula: wall.pressure_height}
     cite: mechanics
 
@@ -213,6 +213,14 @@ rules:
         notice: {kind: incomplete, about: backfill.ocr, text: The given pressure is not raised for overconsolidation. It must allow for that.}
     cite: mechanics
 
+  earth_pressure.of_best_fill:
+    title: Coefficient of the strongest usual fill, under this slope
+    symbol: k_40
+    apply:
+      rule: earth_pressure.of_friction
+      with: {backfill.friction_angle: "max(40 deg, backfill.slope)", backfill.by_wedge: "false", backfill.ocr: 1}
+    cite: {assumption: "A thrust that comes with no friction angle is doubted below that of fill with 40 degrees."}
+
   backfill.small_thrust:
     title: A given thrust that is less than the fill's own
     when: given(backfill.thrust) and not stage.unfinished
@@ -226,22 +234,26 @@ rules:
             The given thrust means a pressure coefficient of {earth_pressure.coefficient}, but the fill's friction angle
             gives {earth_pressure.of_friction}. The thrust must be that on the plane at the back of the heel, which is
             {wall.pressure_height} high.
-      - when: not given(φ) and k < 0.2
+      - when: not given(φ) and (k < 0.2 or k < 0.95 * earth_pressure.of_best_fill)
         notice:
           kind: incomplete
           about: backfill.thrust
           text: >-
-            The given thrust means a pressure coefficient of only {earth_pressure.coefficient}. It must be that on the plane at
-            the back of the heel, which is {wall.pressure_height} high.
+            The given thrust means a pressure coefficient of only {earth_pressure.coefficient}, which is less than that of
+            the best fill under this ground. It must be the thrust on the plane at the back of the heel, which is
+            {wall.pressure_height} high.
       - when: not given(φ) and not given(backfill.wall_friction) and backfill.pressure == "active" and backfill.slope > 0
         notice:
           kind: incomplete
           about: backfill.wall_friction
           text: The given thrust is taken parallel to the fill's slope, which helps the wall. Give its inclination as backfill.wall_friction.
-      - when: not given(φ) and backfill.wall_friction > max(backfill.design_slope, 24 deg)
+      - when: not given(φ) and backfill.pressure == "active" and backfill.wall_friction > max(backfill.slope, 30 deg)
         notice:
-          kind: caution
-          text: A thrust inclined at {backfill.wall_friction} holds the wall down more than is usually counted.
+          kind: incomplete
+          about: backfill.wall_friction
+          text: &steep A thrust inclined at {backfill.wall_friction} holds the wall down more than is usually counted.
+      - when: not given(φ) and backfill.wall_friction > max(backfill.design_slope, 24 deg)
+        notice: {kind: caution, text: *steep}
     cite: mechanics
 
   backfill.thrust_misplaced:
@@ -262,7 +274,8 @@ rules:
     cases:
       - when: not given(seismic.kh)
         notice: {kind: refuse, about: backfill.seismic_thrust, text: "the wall's inertia needs seismic.kh as well"}
-      - when: seismic.kh > 0 and (E <= seismic.counted_thrust or not given(φ) and E < seismic.counted_thrust + seismic.kh * γ * h^2 / 8)
+      - when: seismic.kh > 0 and (E <= seismic.counted_thrust or not seismic.solvable and E < seismic.counted_thrust + seismic.kh * γ * h^2 / 4)
+        cite: {assumption: "Where no equation bounds it, a given seismic thrust is doubted if it adds less than half of k_h to the coefficient."}
         notice:
           kind: incomplete
           about: backfill.seismic_thrust

@@ -46,7 +46,21 @@ rules:
     symbol: x
     unit: ft
     quiet: true
-    formula: traffic.offset
+    cases:
+      - when: mse.traffic_on_wedge
+        formula: reinforcement.length + wall.pressure_height / 2
+        cite: {assumption: "Behind a broken back, traffic loads the wall wherever it stands on the critical wedge."}
+      - {formula: traffic.offset}
+    cite: mechanics
+
+  mse.traffic_on_wedge:
+    title: Traffic beyond half the wall's height stands on the wedge behind a reinforced fill
+    type: boolean
+    quiet: true
+    where: {L: reinforcement.length}
+    formula: >-
+      given(L) and structure == "mse-wall" and backfill.broken
+      and L + wall.pressure_height / 2 < traffic.offset and traffic.offset < L + wall.wedge_reach
     cite: mechanics
 
   traffic.pressure_unused:

@@ -210,3 +210,11 @@ rules:
     when: backfill.broken and backfill.by_wedge and given(seismic.kh) and β + seismic.angle > φ
     notice: Without cohesion, the slope above the wall would itself move in this earthquake. That is a matter of overall stability.
     cite: mechanics
+
+  wedge.no_cohesion:
+    title: What the trial wedges leave out
+    when: backfill.by_wedge and backfill.pressure == "active" and not given(backfill.thrust)
+    notice: >-
+      The trial wedges take no cohesion, which could only lessen the thrust of drained fill. They do not cover clay that
+      swells or creeps, or water in a tension crack.
+    cite: mechanics

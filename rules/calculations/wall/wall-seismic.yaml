@@ -273,17 +273,41 @@ rules:
         may take more: choose seismic.kh to suit.
     cite: mechanics
 
+  load.own_weight:
+    title: Permanent weight that the case gives in this row
+    unit: load_force
+    quiet: true
+    cases: [{when: load.from_case and load.permanent, formula: "max(load.vertical, 0)"}, {formula: 0}]
+    cite: mechanics
+
+  load.own_inertia:
+    title: Inertia towards the toe that the case gives in this row
+    unit: load_force
+    quiet: true
+    cases:
+      - {when: load.from_case and load.type == "EQ" and load.reversible, formula: abs(load.shear_b)}
+      - {when: load.from_case and load.type == "EQ", formula: "max(load.shear_b, 0)"}
+      - {formula: 0}
+    cite: mechanics
+
   seismic.own_loads:
     title: The inertia of the case's own loads
-    when: >-
-      given(k_h) and any(load.from_case and load.permanent and load.vertical > 0, loads)
-      and not any(load.from_case and load.type == "EQ", loads)
-    notice:
-      kind: incomplete
-      text: >-
-        The weights that the case gives hold the wall down in the earthquake, but no inertia is added for them. Give it
-        as a load of type EQ.
-    cite: mechanics
+    when: given(k_h) and any(load.own_weight > 0, loads)
+    cases:
+      - when: not any(load.from_case and load.type == "EQ", loads)
+        notice:
+          kind: incomplete
+          text: >-
+            The weights that the case gives hold the wall down in the earthquake, but no inertia is added for them. Give it
+            as a load of type EQ.
+        cite: mechanics
+      - when: sum(load.own_inertia, loads) < 0.7 * min(k_h, 0.2) * sum(load.own_weight, loads)
+        notice:
+          kind: incomplete
+          text: >-
+            The EQ loads push towards the toe with much less than the inertia of the weights that the case gives. Check
+            their shear_b and its sign, unless the bearings cannot pass on more.
+        cite: {assumption: "A given inertia is doubted below 0.7 of the weight times the lesser of k_h and 0.2."}
 
   seismic.downward_only:
     title: A vertical acceleration that only adds weight

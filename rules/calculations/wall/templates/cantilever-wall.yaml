@@ -50,6 +50,7 @@ inputs:
     # below_top: 6 in
     # equivalent_fluid_pressure: 36 pcf
     # surcharge: 250 psf
+    # placed: before-superstructure   # at an abutment; or after-superstructure
   traffic:
     offset: 2 ft                # from the back of the stem; 0 ft at an abutment; left out, there is no traffic
   foundation:
@@ -65,7 +66,7 @@ inputs:
     use_depth_factor: false
     use_inclination_factors: true
   # sliding: {use_passive: true, passive_ignored_depth: 1 ft}
-  # key: {depth: 1.5 ft, width: 1.5 ft}   # with sliding.passive_ignored_depth
+  # key: {depth: 1.5 ft, width: 1.5 ft, bars: "#4 @ 12 in"}   # with sliding.passive_ignored_depth
   # barrier: {weight: 0.5 klf, height: 3 ft, test_level: TL-4}
   # surcharges: [{shape: strip, type: ES, pressure: 500 psf, offset: 10 ft, width: 6 ft}]
   # stages: [{built: substructure}]
