@@ -303,6 +303,14 @@ def test_an_override_takes_the_unit_of_its_cases_loads():
     assert capacities[1] - capacities[0] == approx(0.5 * 2)
 
 
+def test_an_overridden_passive_resistance_is_held_as_a_given_one_is():
+    assert held(footing(overrides=passive_override("58 kip"), sliding__use_passive=True)) == {
+        "sliding.given_above_ground"
+    }
+    scoured = footing(overrides=passive_override("9 kip"), sliding__use_passive=True, scour__depth="2 ft")
+    assert "scour.given_passive" in held(scoured)
+
+
 @pytest.mark.parametrize(("value", "words"), [("2 klf", "Use kip for total"), ("2 ft", "is needed")])
 def test_an_override_in_another_unit_is_refused(value, words):
     with pytest.raises(lrfd.LrfdError, match=words):

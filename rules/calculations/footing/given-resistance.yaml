@@ -144,17 +144,31 @@ rules:
     cases: [{when: load_basis == "total", formula: "max(footing.width, footing.length)"}, {formula: 1}]
     cite: mechanics
 
+  sliding.stated_passive:
+    title: Nominal passive resistance that the case gives or overrides, and otherwise zero
+    symbol: R_ep
+    unit: load_force
+    quiet: true
+    apply:
+      rule: sliding.nominal_passive
+      with: {sliding.passive_coefficient: 0, sliding.passive_overburden: 0, foundation.cohesion: 0, sliding.passive_depth: 0,
+             sliding.passive_top: 0}
+    cite: mechanics
+
   sliding.given_above_ground:
     title: A given passive resistance far above that of the case's own ground
     calculations: [spread-footing, cantilever-wall]
-    when: >-
-      limit_state.group in ["strength", "extreme"] and given(sliding.passive_resistance) and sliding.use_passive
-      and given(footing.depth) and given(foundation.material) and foundation.material != "rock"
-      and sliding.passive_resistance > 2 * sliding.ground_passive
-    notice:
-      kind: incomplete
-      about: sliding.passive_resistance
-      text: >-
-        The passive resistance of {sliding.passive_resistance} is over twice Rankine's for the case's own ground, which is
-        {sliding.ground_passive} at most over the whole depth of the base.
+    when: limit_state.group in ["strength", "extreme"] and sliding.use_passive and sliding.stated_passive > 0
+    cases:
+      - when: sliding.bare
+        notice: {kind: incomplete, text: "The override's passive resistance is counted before the soil in front is in place."}
+      - when: >-
+          given(footing.depth) and given(foundation.material) and foundation.material != "rock"
+          and sliding.stated_passive > 2 * sliding.ground_passive
+        notice:
+          kind: incomplete
+          about: sliding.passive_resistance
+          text: >-
+            The passive resistance of {sliding.stated_passive} is over twice Rankine's for the case's own ground, which is
+            {sliding.ground_passive} at most over the whole depth of the base.
     cite: {assumption: "Wall friction is taken to raise a passive resistance to twice Rankine's at most."}

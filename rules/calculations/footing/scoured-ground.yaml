@@ -100,7 +100,7 @@ rules:
   scour.given_passive:
     title: A given passive resistance that scour cannot reduce
     calculations: [spread-footing, cantilever-wall]
-    when: scour.present and sliding.use_passive and given(sliding.passive_resistance)
+    when: scour.present and sliding.use_passive and sliding.stated_passive > 0
     notice:
       kind: incomplete
       about: sliding.passive_resistance
