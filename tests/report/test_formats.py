@@ -128,6 +128,8 @@ def test_word_has_native_equations_repeating_headers_and_page_fields():
     assert section.header._element.xpath("//w:fldSimple/@w:instr") == ["PAGE", "NUMPAGES"]
     assert len(file.inline_shapes) == 1
     assert file.core_properties.author == ""
+    before, closing = file.paragraphs[-2:]
+    assert closing.text.startswith("Rules: ") and before.paragraph_format.keep_with_next
 
 
 def test_si_units():

@@ -12,6 +12,7 @@ import docx
 from docx.enum.section import WD_SECTION
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml.ns import qn
 from docx.shared import Emu, Inches, Pt, RGBColor
 
 from lrfd.language.errors import printable
@@ -285,6 +286,17 @@ class _Writer:
             case model.Contents():
                 self.contents(block)
 
+    def close_part(self) -> None:
+        """So that no page holds only the closing line, or only the empty paragraph that marks the end."""
+        last = self.end._p.getprevious()
+        if last is not None and last.tag == qn("w:p"):
+            before = last.xpath("preceding-sibling::*[position() <= 2]")
+            if before and before[-1].tag == qn("w:p"):
+                rows = before[0].tr_lst[-1:] if before[0].tag == qn("w:tbl") else []
+                for paragraph in [before[-1], *(inner for row in rows for inner in row.iter(qn("w:p")))]:
+                    paragraph.get_or_add_pPr().keepNext_val = True
+            last.getparent().remove(self.end._p)
+
     def saved(self, title: str) -> bytes:
         properties = self.file.core_properties
         properties.title, properties.author, properties.comments = printable(title)[:255], "", ""
@@ -306,4 +318,5 @@ def render(document: model.Document) -> bytes:
         writer.sheet(writer.file.sections[-1], part, document.footer)
         for block, following in zip_longest(part.blocks, part.blocks[1:]):
             writer.block(block, leads=isinstance(following, model.Worked))
+        writer.close_part()
     return writer.saved(document.title)
