@@ -216,3 +216,8 @@ def test_no_report_reaches_the_evaluator_through_a_result():
     parts = ((path.name, part) for path in files for part in ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
     inner = ("tracer", "_tracer", "session", "node", "relied_on")
     assert files and [name for name, part in parts if isinstance(part, ast.Attribute) and part.attr in inner] == []
+
+
+def test_a_report_does_not_depend_on_those_made_before_it():
+    result = lrfd.check(example("pile-cap"))
+    assert lrfd.render(result, "md") == lrfd.render(result, "md")

@@ -43,6 +43,13 @@ class Tracer:
         self._lower: dict[tuple[Node, int], Node] = {}
         self.stale: dict[str, Provision] = {}  # amendments whose `was` is not what lay beneath them
 
+    def forked(self, count: int) -> Tracer:
+        """One that starts with the first `count` of these steps, and keeps those that it builds to itself."""
+        fork = Tracer(self.session, self.units)
+        fork.steps, fork._origins, fork._lower = self.steps[:count], self._origins[:count], self._lower
+        fork._built = {key: step for key, step in self._built.items() if step.id < count}
+        return fork
+
     def unit(self, rule: Rule, scope: Scope) -> str:
         return display_unit(self.session.unit(rule, scope), self.units) if rule.is_numeric else ""
 

@@ -115,7 +115,7 @@ class _TreeBuilder:
     def __init__(self, result: Result, depth: int | None, bookkeeping: bool) -> None:
         self.steps, self.depth, self.bookkeeping = result.tracer.steps, depth, bookkeeping
         self.wording = Wording(result.job.vocabulary)
-        self.result, self.tracer, self.expanded = result, result.tracer, set[int]()
+        self.expanded = set[int]()
 
     def _is_shown(self, step: Step) -> bool:
         is_amended = any(lower.value != step.value for lower in step.replaces)
@@ -135,7 +135,7 @@ class _TreeBuilder:
                 yield used  # what only a condition asked about is shown once
 
     def _selected_by(self, step: Step) -> str:
-        facts = reasons(self.result, step, bookkeeping=self.bookkeeping)
+        facts = reasons(self.steps, self.wording.rules, step, bookkeeping=self.bookkeeping)
         return "; ".join(self.wording.parts([fact for fact, _ in facts]))
 
     def build(self, step: Step, level: int = 0) -> Because:

@@ -29,7 +29,7 @@ class Combined:
     """The combinations of one limit state, counted from 0. `factors` holds each row's distinct factors."""
 
     def __init__(self, trace: Trace, states: Node) -> None:
-        self._trace, self._tracer, self._states = trace, trace.result.tracer, states
+        self._trace, self._tracer, self._states = trace, trace.tracer, states
         self.at, self.count = self._tracer.at(states, {}), combination_count(states)
         factor, self.over = self._tracer.factors(states)
         lines, self._places = self._along(states.value.data), list(self._tracer.places(factor))
@@ -89,6 +89,6 @@ def combined_in(trace: Trace) -> list[Combined]:
     """One for each limit state, and again wherever a rule applies it with other arguments."""
     result = trace.result
     roots = [entry.node for entry in result.checks]
-    roots += [result.tracer.origin(trace.steps[value.step])[0] for value in result.results]
+    roots += [trace.tracer.origin(trace.steps[value.step])[0] for value in result.results]
     found = {node.combinations: None for node in beneath(roots) if node.combinations}
     return [Combined(trace, states) for states in found if not states.value.faults]

@@ -25,7 +25,7 @@ class Loads:
     """Where the factors vary along another list, as with stages of construction, `place` picks one row of that list."""
 
     def __init__(self, trace: Trace, over: str, factors: list[Node], place: dict[str, int]) -> None:
-        self._trace, self._tracer, self._over, self.place = trace, trace.result.tracer, over, place
+        self._trace, self._tracer, self._over, self.place = trace, trace.tracer, over, place
         self.at = self._tracer.at(factors[0], place) if place else {}
         self.at.pop(LIMIT_STATE, None)
         self.labels = [row.label for row in trace.result.rows(over)]
@@ -96,7 +96,7 @@ def loads_of(trace: Trace, over: str) -> list[Loads]:
     """One set, or one for each row of any other list that the factors vary along."""
     result = trace.result
     states = {entry.node.combinations: None for entry in result.checks if entry.node.combinations}
-    found = (result.tracer.factors(node) for node in states if not node.value.faults)
+    found = (trace.tracer.factors(node) for node in states if not node.value.faults)
     factors = [factor for factor, own in found if own == over]
     places: list[dict[str, int]] = [{}]
     for other in (name for name in trace.lists if name != over and any(name in f.value.axes for f in factors)):

@@ -14,10 +14,11 @@ from lrfd.language.tree import Op, names, walk
 
 
 class Trace:
-    """`steps` starts with the result's own, and grows as other details are asked for."""
+    """`steps` starts with the result's own, and grows as other details are asked for. No other report sees those."""
 
     def __init__(self, result: Result) -> None:
-        self.result, self._tracer, self.steps = result, result.tracer, result.tracer.steps
+        self.result, self.tracer = result, result.tracer.forked(len(result.steps))
+        self.steps = self.tracer.steps
         self.rules, self.lists = result.job.vocabulary.rules, result.job.vocabulary.lists
         bodies = (branch.body for rule in self.rules.values() for branch in rule.provisions[-1].branches)
         self.combined = {body.factor: body.over for body in bodies if isinstance(body, Combine)}  # lists, by factor
@@ -25,7 +26,7 @@ class Trace:
         self._uses: dict[int, list[Step]] = {}
 
     def combination(self, step: Step) -> Combination | None:
-        return self._tracer.combination(*self._tracer.origin(step), traced=False)
+        return self.tracer.combination(*self.tracer.origin(step), traced=False)
 
     def uses(self, step: Step) -> list[Step]:
         if step.id not in self._uses:
@@ -35,7 +36,7 @@ class Trace:
 
     def _zero_terms(self, step: Step, used: list[Step]) -> Iterator[Step]:
         """A result leaves out the rows that add nothing to a sum, but a checker wants to know why they do not."""
-        tracer = self._tracer
+        tracer = self.tracer
         node, index = tracer.origin(step)
         for tree in walk(step.formula) if step.formula else ():
             if isinstance(tree, Op) and tree.op == "sum":

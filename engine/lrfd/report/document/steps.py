@@ -76,7 +76,7 @@ def _is_news(trail: Trail, step: Step, fact: Tree) -> bool:
 
 def because(trail: Trail, step: Step, with_formula: bool = False) -> Line:
     """Why the step took the case that it did."""
-    found = reasons(trail.result, step, with_formula, bookkeeping=trail.full)
+    found = reasons(trail.steps, trail.rules, step, with_formula, bookkeeping=trail.full)
     facts = [fact for fact, _ in found if trail.full or _is_news(trail, step, fact)]
     trail.stated.update(facts)
     meant = {rule: trail.meant(trail.steps[step.links[rule]]) for rule in names(*facts) if rule in step.links}
