@@ -114,7 +114,7 @@ def test_a_guessed_encoding_is_said_where_a_word_rests_on_it(tmp_path, recwarn):
     for content in (text.encode(), text.encode("utf-16"), ("# 34°\n" + CLEAN).encode("cp1252")):
         ratios(tmp_path, content)
     assert not [each for each in recwarn if each.category is UnicodeWarning]
-    with pytest.warns(UnicodeWarning, match='pier.yaml:2: .* guessed to be Windows-1252, which gives "Îïîðà"'):
+    with pytest.warns(UnicodeWarning, match='pier.yaml: .* guessed to be Windows-1252, which gives "Îïîðà"'):
         ratios(tmp_path, text.encode("cp1251"))
 
 

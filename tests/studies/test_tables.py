@@ -196,3 +196,8 @@ def test_the_command_refuses_what_it_cannot_do(tmp_path, words, message):
     done = run_cli("batch", PIER, "table.csv", *words, cwd=tmp_path)
     assert done.returncode == 2 and message in done.stderr
     assert (tmp_path / "table.csv").read_text(encoding="utf-8") == CLEAN
+
+
+def test_a_guessed_encoding_is_said(tmp_path):
+    tally = batch(tmp_path, CLEAN.replace("Peña", "Опора").encode("cp1251"))[1]
+    assert any('guessed to be Windows-1252, which gives "Îïîðà"' in warning for warning in tally.warnings)

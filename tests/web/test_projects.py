@@ -11,7 +11,7 @@ import pytest
 import lrfd
 from lrfd.api.forms import Import, all_of, bundles, holding, look_at, set_block, set_value, structures
 from lrfd.api.shelf import Shelf
-from lrfd.web import design, signing, studies
+from lrfd.web import design, projects, signing, studies
 from lrfd.web.messages import answered, encoded
 from support import EXAMPLES, write_pack
 
@@ -133,3 +133,8 @@ def test_a_caution_is_at_its_field_and_a_blank_load_asks_only_for_its_type():
     assert "usual range" in field(view, "foundation.unit_weight").cautions[0]
     blank = set_block(set_value(PIER, ["inputs", "limit_states"], ""), ["inputs", "loads"], [], [{}])
     assert [at.id for _, at in look_at(SHELF, blank, "pier").faults] == ["loads.5.type"]
+
+
+def test_a_guessed_encoding_is_said():
+    dropped = encoded({"pier.yaml": ("# Опора\n" + PIER).encode("cp1251")})
+    assert '"Îïîðà"' in json.loads(ask(projects.open_files, dropped=dropped))["warning"]

@@ -26,7 +26,7 @@ def run_among(
     wanted = loose(case.text("calculation"))
     calculations = [c for other in others for name, c in other.calculations.items() if loose(name) == wanted]
     job = prepare(case, profile, changes, {name for calculation in calculations for name in calculation.inputs})
-    return run(job, (units or case.text("units") or "us").lower())
+    return run(job, units or case.units)
 
 
 def under(profile: str, refusal: LrfdError) -> LrfdError:

@@ -25,13 +25,11 @@ from lrfd.evaluate.inputs import InputReader, Inputs
 from lrfd.evaluate.ledger import Ledger, read_ledger
 from lrfd.evaluate.overrides import Override, read_overrides
 from lrfd.language.errors import LrfdError, Place, Problem, Problems, did_you_mean, error
-from lrfd.language.files import read_bytes
 from lrfd.language.rules import Calculation, ComputedRow, Vocabulary
-from lrfd.language.yaml_reader import Map, check_keys, from_python, parse_yaml, place_of, plain
+from lrfd.language.yaml_reader import Map, check_keys, from_python, parse_yaml, place_of, plain, read_yaml
 from lrfd.packs.load import Profile, load_profile
 from lrfd.packs.locate import shipped_profiles
 from lrfd.packs.ruleset import RuleSet
-from lrfd.sheets.text import decode_with_warning
 
 CASE_FORMAT = "1"
 UNIT_SYSTEMS = ("us", "si")
@@ -115,9 +113,7 @@ def read_document(
     """What a file or a mapping holds, the folder that its paths start from, and its place."""
     if isinstance(source, Mapping):
         return from_python(source), Path(), None
-    path = Path(source)
-    text = decode_with_warning(read_bytes(path), str(path))
-    return parse_yaml(text, str(path), problems), path.parent, Place(str(source))
+    return read_yaml(Path(source), problems), Path(source).parent, Place(str(source))
 
 
 def read_case(case: CaseLike) -> Case:

@@ -15,7 +15,7 @@ _MARK = "\ufeff"
 def read_text(data: bytes, name: str) -> str:
     if len(data) > limits.FILE_BYTES:
         raise error(f"this file is larger than the limit of {limits.FILE_BYTES:,} bytes", Place(name))
-    return decode(data, name)
+    return decode(data, name, warn=False)
 
 
 def open_file(data: bytes, name: str) -> tuple[str, dict[str, str | bool]]:
@@ -36,7 +36,7 @@ def save_file(text: str, style: dict[str, str | bool]) -> bytes:
     written = (_MARK if style.get("mark") else "") + (text.replace("\n", "\r\n") if style.get("crlf") else text)
     try:
         data = written.encode(encoding)
-        if decode(data, "case") == text:
+        if decode(data, "case", warn=False) == text:
             return data
     except ValueError:  # such as a Greek letter typed into a Windows-1252 file
         pass

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 import signal
 import threading
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -33,11 +35,22 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, name: str) -> str:
+def guessed_words(text: str) -> str:
+    """Nothing in a file tells Windows-1252 from another code page, so this shows a word that may be misread, if any."""
+    if not (word := re.search(r"\w{0,20}[^\W\d\x00-\x7f]\w{0,20}", text)):
+        return ""
+    guess = f'This file is not UTF-8, so its encoding was guessed to be Windows-1252, which gives "{word[0]}".'
+    return f"{guess} If that is wrong, save the file as UTF-8."
+
+
+def decode(data: bytes, name: str, warn: bool = True) -> str:
     marked = marked_encoding(data)
     for encoding in [marked] if marked else ["utf-8", "cp1252"]:
         try:
-            return data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            text = data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            if warn and encoding == "cp1252" and (words := guessed_words(text)):
+                warnings.warn(f"{name}: {words}", UnicodeWarning, stacklevel=1)
+            return text
         except UnicodeDecodeError as failure:
             if encoding == "utf-8" and not data.decode(errors="ignore").isascii():
                 # Partly sound UTF-8 would turn to nonsense if it were read as Windows-1252.

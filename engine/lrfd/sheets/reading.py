@@ -6,17 +6,16 @@ import csv
 import hashlib
 import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
 from lrfd.language.errors import Place, did_you_mean, error
-from lrfd.language.files import read_bytes
+from lrfd.language.files import decode, read_bytes
 from lrfd.sheets import limits
 from lrfd.sheets.model import Cell, Row, Sheet
-from lrfd.sheets.text import decode_with_warning
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 WORKBOOK_STARTS = (_ZIP, _OLD_OFFICE)
@@ -55,7 +54,7 @@ def open_book(path: Path, most_bytes: int = limits.TABLE_BYTES) -> Book:
     data, file = read_bytes(path, most_bytes), str(path)
     digest = hashlib.sha256(data).hexdigest()
     if data[:4] not in WORKBOOK_STARTS:
-        sheet = _text_sheet(decode_with_warning(data, file), file)
+        sheet = _text_sheet(decode(data, file), file)
         return Book(file, digest, [""], lambda name, most_rows: sheet)
     if data[:4] == _ZIP:
         from lrfd.sheets.workbook import Workbook
@@ -76,20 +75,26 @@ def _text_sheet(text: str, file: str) -> Sheet:
         return max(words, default=0), len(lines)
 
     delimiter = max(DELIMITERS, key=splits)
-    spaced = re.compile(rf'" +(?={re.escape(delimiter)}|$)', re.MULTILINE)
-    reader = csv.reader(io.StringIO(spaced.sub('"', text)), delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows, line = [], 1
+    rows = []
+    for record, line, _ in records(io.StringIO(text), delimiter, file):
+        cells = [Cell(cell.strip().strip("\x1a")) for cell in record]
+        while cells and not cells[-1].text:
+            cells.pop()
+        rows += [Row(line, cells)] if cells else []
+    return Sheet(file, "", rows, delimiter)
+
+
+def records(lines: Iterable[str], delimiter: str, file: str, before: int = 0) -> Iterator[tuple[list[str], int, int]]:
+    """Each row with its first and last line, counted on from `before`. An inch mark, as in 13'-6", is no quote."""
+    spaced = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
+    tidy = (spaced.sub('"', line) if '" ' in line else line for line in lines)
+    reader, last = csv.reader(tidy, delimiter=delimiter, skipinitialspace=True, strict=True), before
     try:
-        for record in reader:
-            cells = [Cell(cell.strip().strip("\x1a")) for cell in record]
-            while cells and not cells[-1].text:
-                cells.pop()
-            rows += [Row(line, cells)] if cells else []
-            line = reader.line_num + 1
+        for row in reader:
+            yield row, last + 1, (last := before + reader.line_num)
     except csv.Error:
         hint = 'A cell that starts with " must end with one, and any " within it must be doubled.'
-        raise error("the quotes in this row do not pair up", Place(file, line), hint) from None
-    return Sheet(file, "", rows, delimiter)
+        raise error("the quotes in this row do not pair up", Place(file, last + 1), hint) from None
 
 
 def _other_workbook(data: bytes, file: str, digest: str) -> Book:

@@ -6,7 +6,6 @@ formats, or fill in the whole rectangle up to a stray cell, so the XML is read h
 
 from __future__ import annotations
 
-import gc
 import posixpath
 import re
 import zipfile
@@ -20,6 +19,7 @@ from functools import cache, cached_property
 from io import BytesIO
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
+from lrfd.language.collector import without_collection
 from lrfd.language.errors import Place, error
 from lrfd.sheets import limits
 from lrfd.sheets.model import EMPTY, UNCALCULATED, Cell, Row, Sheet
@@ -66,18 +66,6 @@ def _date_text(days: float) -> str:
     except OverflowError:
         return "###"  # as Excel shows it
     return moment.time().isoformat() if 0 <= days < 1 else moment.isoformat(" ").removesuffix(" 00:00:00")
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """A sheet is very many small objects with no cycles, and looking for cycles among them doubles the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 class Workbook:
@@ -153,7 +141,7 @@ class Workbook:
         rows: list[Row] = []
         number = size = 0
         waiting: list[tuple[int, range]] = []  # the last row and the columns of each uncalculated array formula
-        with self._reading(), _without_collecting():
+        with self._reading(), without_collection():
             for element in self._elements(self.sheets[name], "row", "mergeCell"):
                 if _local(element.tag) == "mergeCell":
                     size += _fill_down(rows, element.get("ref", ""))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from starlette.responses import JSONResponse, Response
 
 from lrfd.api.core import LATEST_EDITION
-from lrfd.api.errors import LrfdError, error
+from lrfd.api.errors import LrfdError, error, guessed_words
 from lrfd.api.forms import Import, bundles, checked, named_in, structures
 from lrfd.api.shelf import Shelf
 from lrfd.web.design import starting_text, verdict_of
@@ -19,7 +19,8 @@ def open_files(shelf: Shelf, message: Message) -> Response:
     if any(name.lower().endswith((*bundles.CASE_ENDINGS, ".zip")) for name in given):
         found = bundles.open_files(given)
         opened = {"text": found.text, "name": found.name, "style": found.style, "asSaved": found.as_saved}
-        return JSONResponse({"opened": opened, "tables": encoded(found.tables)})
+        warning = guessed_words(found.text) if found.style.get("encoding") == "cp1252" else ""
+        return JSONResponse({"opened": opened, "warning": warning, "tables": encoded(found.tables)})
     text = bundles.beside_it(message.text, given)
     is_held = given.items() <= message.files().items()  # dropped again, so it is wanted for another structure
     if given.keys() <= set(bundles.names_in(text)) and not is_held:

@@ -13,9 +13,9 @@ from typing import TextIO
 
 import polars as pl
 
-from lrfd.language.errors import Place, error
-from lrfd.language.files import marked_encoding
-from lrfd.sheets.reading import DELIMITERS
+from lrfd.language.errors import error
+from lrfd.language.files import guessed_words, marked_encoding
+from lrfd.sheets.reading import DELIMITERS, records
 from lrfd.studies.tables.layout import (
     MOST_TITLE_ROWS,
     Piece,
@@ -48,7 +48,7 @@ def _encoding(path: Path) -> str:
     return "cp1252" if has_other else "utf-8"
 
 
-def _records(head: str, delimiter: str) -> list[tuple[list[str], int]]:
+def _first_rows(head: str, delimiter: str) -> list[tuple[list[str], int]]:
     """The first rows, each with the number of the line that it ends on."""
     reader, found = csv.reader(io.StringIO(head), delimiter=delimiter, skipinitialspace=True), []
     try:
@@ -67,12 +67,14 @@ class _TextTable:
             raise error("this is not a table in text", hint="Save it as .csv, .xlsx or .parquet.")
         if not head.strip():
             raise error("this table is empty")
-        records = {delimiter: _records(head, delimiter) for delimiter in DELIMITERS}
-        found = {key: header_row([row for row, _ in rows], recognises) for key, rows in records.items()}
+        tops = {delimiter: _first_rows(head, delimiter) for delimiter in DELIMITERS}
+        found = {key: header_row([row for row, _ in rows], recognises) for key, rows in tops.items()}
         self.delimiter = max(found, key=lambda delimiter: found[delimiter][0])
-        rows = records[self.delimiter] or [([], 0)]
+        rows = tops[self.delimiter] or [([], 0)]
         header = find_header([row for row, _ in rows], recognises)
         self.names, self.line, self.warnings = header.names, rows[header.end][1], header.warnings
+        if file.encoding == "cp1252" and (words := guessed_words(head)):
+            self.warnings += (words,)
         file.seek(0)
         for _ in range(self.line):
             file.readline()
@@ -92,23 +94,15 @@ class _TextTable:
         return cells.with_columns(pl.col(_SURPLUS).str.strip_chars(f"{self.delimiter} \x1a"))
 
     def _quoted(self, block: str) -> pl.DataFrame:
-        """The standard reader takes an inch mark, as in 13'-6", for what it is."""
-        spaced = re.compile(rf'" +(?={re.escape(self.delimiter)}|$)', re.MULTILINE)
-        lines = io.StringIO(spaced.sub('"', block)).readlines()
-        # A quoted cell may run on past the block.
-        source = chain(lines, (spaced.sub('"', line) for line in iter(self.file.readline, "")))
-        reader = csv.reader(source, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        lines = io.StringIO(block).readlines()
+        source = chain(lines, iter(self.file.readline, ""))  # a quoted cell may run on past the block
         width, rows, start = len(self.names), [], self.line
-        try:
-            for row in reader:
-                surplus = self.delimiter.join(row[width:]).strip(f"{self.delimiter} ") if len(row) > width else ""
-                rows.append([*row[:width], *[""] * (width - len(row)), surplus])
-                self.line = start + reader.line_num
-                if reader.line_num >= len(lines):
-                    break
-        except csv.Error:
-            hint = 'A cell that starts with " must end with one, and any " within it must be doubled.'
-            raise error("the quotes in this row do not pair up", Place(self.name, self.line + 1), hint) from None
+        for row, _, last in records(source, self.delimiter, self.name, start):
+            self.line = last
+            surplus = self.delimiter.join(row[width:]).strip(f"{self.delimiter} ") if len(row) > width else ""
+            rows.append([*row[:width], *[""] * (width - len(row)), surplus])
+            if self.line - start >= len(lines):
+                break
         names = [*self.names, _SURPLUS]
         return pl.DataFrame([pl.Series(n, cells, pl.String) for n, cells in zip(names, zip(*rows), strict=True)])  # noqa: B905
 

@@ -205,7 +205,9 @@ async function open(files) {
   const answer = await ask("/project/open", theCase({ dropped }));
   if (answer.opened) {
     const { text, name, style, asSaved } = answer.opened;
-    return load(text, { name, style, saved: asSaved ? text : "", tables: hold(answer.tables) });
+    await load(text, { name, style, saved: asSaved ? text : "", tables: hold(answer.tables) });
+    if (answer.warning) alertWith(answer.warning);
+    return;
   }
   if (answer.tables) return take(answer);
   await beginMapping(dropped, $("first-profile")?.value ?? "");
