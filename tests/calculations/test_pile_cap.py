@@ -215,6 +215,7 @@ def test_a_pile_within_the_shear_depth_is_counted_at_the_face():
     assert "cap.pile_near_face" not in held_by(run(0.99 * most))
     heavy = run(1.01 * most)
     assert "cap.pile_near_face" in held_by(heavy)
+    assert headline(heavy, "cap.face_shear_ratio") == pytest.approx(1 + 0.01 * 1.25 * most / 27 / resistance)
     assert all(found.met for found in heavy.checks if found.id == "footing_shear")
 
 

@@ -82,8 +82,16 @@ rules:
   cap_section.face_shear_ratio:
     title: Ratio of the shear at the column's face to its resistance
     quiet: true
-    apply: {rule: cap_section.shear_ratio, with: {cap_section.shear_distance: 0 ft, cap.pile_misplacement: cap.group_misplacement}}
+    cases:
+      - when: section.face == "bottom" and section.under_strength_loads and any(any(u > 0 and side_pile.share < 1, piles), sides)
+        apply: {rule: cap_section.shear_ratio, with: {cap_section.shear_distance: 0 ft, cap.pile_misplacement: cap.group_misplacement}}
+      - {value: 0}
     cite: &near {clause: 5.7.3.2, via: unofficial-10}
+
+  cap.face_shear_ratio:
+    title: Ratio for one-way shear at the column's face, with piles near it
+    formula: largest(cap_section.face_shear_ratio, sections)
+    cite: *near
 
   cap_section.shear_ratio:
     title: Ratio of the shear to its resistance, in the worst combination
@@ -93,15 +101,13 @@ rules:
 
   cap.pile_near_face:
     title: A pile within the shear depth, which the cap cannot carry as a beam
-    when: >-
-      section.face == "bottom" and section.under_strength_loads and any(any(u > 0 and side_pile.share < 1, piles), sides)
-      and cap_section.face_shear_ratio > 1
+    when: cap.face_shear_ratio > 1
     notice:
       kind: incomplete
       about: cap.thickness
       text: >-
         Piles stand within the shear depth of the column, and the specification then takes one-way shear at its face. There
-        the ratio is {cap_section.face_shear_ratio} at {limit_state}. Thicken the cap, or show by struts and ties that it carries
+        the ratio is {cap.face_shear_ratio} at {limit_state}. Thicken the cap, or show by struts and ties that it carries
         those piles.
     cite: *near
 

@@ -9,7 +9,9 @@ groups:
     inputs: [footing.bars_b*, footing.bars_l*, footing.top_bars*, footing.lower_bars, cap.pile_embedment,
              cap.allow_misplacement, {group: concrete-section}]
     checks: [footing_flexure, footing_shear, footing_punching_shear, pile_punching_shear, {group: concrete-section}]
-    results: [{group: concrete-section}]
+    results:
+      - {group: concrete-section}
+      - {rule: cap.face_shear_ratio, when: cap.face_shear_ratio > 0, at_largest: cap.face_shear_ratio}
     notices: [{group: concrete-section}, footing.lacks_bars, cap.lacks_top_bars, footing.concrete_scope, cap.deep,
               cap.pile_near_face, cap.shallow_embedment]
     rows:
