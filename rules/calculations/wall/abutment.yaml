@@ -9,7 +9,7 @@ groups:
     inputs: [backwall.height, backwall.thickness, seat.bearing_offset, approach_slab.length, approach_slab.thickness,
              approach_slab.surfacing, approach_slab.live_load, approach_slab.surcharge_share]
     notices: [backwall.too_thick, seat.bearing_off_seat, abutment.parts_on_wall, approach_slab.traffic_lost,
-              approach_slab.too_short]
+              approach_slab.too_short, abutment.no_bridge_live_load]
 
 rules:
   backwall.height:
@@ -150,6 +150,17 @@ rules:
       text: >-
         This wall has bearings or an approach slab, but takes the surcharge and resistance factors of a plain wall. If it
         supports a bridge, give structure: abutment.
+    cite: mechanics
+
+  abutment.no_bridge_live_load:
+    title: An abutment whose bridge has no live load
+    when: >-
+      structure == "abutment" and not stage.unfinished
+      and not any(load.from_case and (load.factored or load.type in ["LL", "PL"]), loads)
+    notice:
+      kind: incomplete
+      about: structure
+      text: The abutment carries no live load from its bridge. Give the bridge's reactions under loads, with a row of type LL or PL.
     cite: mechanics
 
   backwall.too_thick:
