@@ -15,7 +15,7 @@ groups:
     checks: [flexure_minimum_steel, flexure_crack_control, flexure_service_stress, flexure_development,
              flexure_shrinkage_steel, flexure_bar_spacing, flexure_bar_clearance, flexure_bar_cover, flexure_without_bars]
     results: [concrete.steel_weight]
-    notices: [concrete.outside_section_5, section.no_room, section.may_be_metric]
+    notices: [concrete.outside_section_5, footing.cover_is_deep, section.no_room, section.may_be_metric]
 
 where:
   h: section.thickness
@@ -29,8 +29,8 @@ rules:
     symbol: c_top
     unit: in
     range: "> 0"
-    usual: &usual-cover 1.5 in <= x <= 6 in
-    plausible: &plausible-cover 0.75 in <= x <= 18 in
+    usual: 1.5 in <= x <= 6 in
+    plausible: 0.75 in <= x <= 18 in
     help: To the outer layer of bars.
     input: required
 
@@ -39,10 +39,30 @@ rules:
     symbol: c_bot
     unit: in
     range: "> 0"
-    usual: *usual-cover
-    plausible: *plausible-cover
-    help: To the outer layer of bars. The ends of the bars are taken to have the same.
+    usual: 1.5 in <= x <= 30 in
+    plausible: 0.75 in <= x <= 48 in
+    help: To the outer layer of bars. The ends of the bars are taken to have the same, or in a pile cap 6 in at most.
     input: required
+
+  # A pile cap defines it, since its bars may rest on the piles.
+  footing.bar_seat:
+    title: Height in the footing of what the bottom bars may rest on
+    unit: in
+    quiet: true
+    value: 0 in
+    cite: mechanics
+
+  footing.cover_is_deep:
+    title: A bottom cover that is more than usual
+    when: given(footing.bottom_cover) and footing.bottom_cover > footing.bar_seat + 6 in
+    cases:
+      - when: footing.bottom_cover > footing.bar_seat + 18 in
+        notice:
+          kind: incomplete
+          about: footing.bottom_cover
+          text: "The bottom cover, {footing.bottom_cover}, is far more than is usual. Check the value and its unit."
+      - notice: {kind: caution, text: "The bottom cover, {footing.bottom_cover}, is more than is usual. Check the value and its unit."}
+    cite: {assumption: "A bottom cover is doubted over 6 in, or in a pile cap over 6 in above the piles."}
 
   footing.hooked_bars:
     title: The footing's bars end in standard hooks

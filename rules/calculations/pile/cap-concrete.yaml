@@ -28,7 +28,7 @@ groups:
           inset: footing.inset_b
           breadth: footing.least_width
           overhang: footing.overhang_b
-          anchorage: footing.overhang_b - footing.bottom_cover
+          anchorage: footing.overhang_b - cap.end_cover
           band_factor: cap.band_factor_b
           moment: cap_section.moment
           shear: cap_section.shear
@@ -46,7 +46,7 @@ groups:
           inset: footing.inset_l
           breadth: footing.least_width
           overhang: footing.overhang_l
-          anchorage: footing.overhang_l - footing.bottom_cover
+          anchorage: footing.overhang_l - cap.end_cover
           band_factor: cap.band_factor_l
           moment: cap_section.moment
           shear: cap_section.shear
@@ -86,7 +86,7 @@ groups:
           inset: footing.top_inset
           breadth: footing.least_width
           overhang: footing.overhang_b
-          anchorage: footing.overhang_b - footing.bottom_cover
+          anchorage: footing.overhang_b - cap.end_cover
           band_factor: cap.band_factor_b
           moment: cap_section.moment
           shear: cap_section.shear
@@ -103,7 +103,7 @@ groups:
           inset: footing.top_inset
           breadth: footing.least_width
           overhang: footing.overhang_l
-          anchorage: footing.overhang_l - footing.bottom_cover
+          anchorage: footing.overhang_l - cap.end_cover
           band_factor: cap.band_factor_l
           moment: cap_section.moment
           shear: cap_section.shear
@@ -130,6 +130,14 @@ where:
   e_1: cap.pile_misplacement
 
 rules:
+  cap.end_cover:
+    title: Cover at the ends of the bars
+    symbol: c_end
+    unit: in
+    quiet: true
+    formula: min(footing.bottom_cover, 6 in)
+    cite: {assumption: "The ends of a cap's bars have the bottom cover, up to 6 in."}
+
   cap.pile_embedment:
     title: Embedment of the piles in the cap
     symbol: e_p

@@ -185,6 +185,30 @@ rules:
       text: The ground settles only above {pile.downdrag_elevation}, which drags none of the pile. Give an elevation, not a depth.
     cite: mechanics
 
+  pile_layer.compressible:
+    title: The layer is soft clay beside the pile
+    type: boolean
+    quiet: true
+    where: {S_u: layer.undrained_strength, q_s: layer.side_resistance}
+    formula: >-
+      layer.material == "clay" and pile_layer.top < Z and pile_layer.bottom > max(pile_layer.top, pile.bed_depth)
+      and (given(S_u) and S_u < 1 ksf or not given(S_u) and given(q_s) and 0 < q_s < 0.5 ksf)
+    cite: {assumption: "Clay under 1 ksf, or with a side resistance under 0.5 ksf, is taken to settle under a fill."}
+
+  compression.drag_above_soft_clay:
+    title: Downdrag that ends above the clay that settles
+    when: >-
+      given(pile.downdrag_elevation) and pile.downdrag_elevation < min(pile.top_elevation, pile.bed_elevation)
+      and any(pile_layer.compressible, layers) and not any((pile_layer.compressible or layer.liquefiable)
+      and pile.top_elevation - pile_layer.top > pile.downdrag_elevation + 0.5 ft, layers)
+    notice:
+      kind: incomplete
+      about: pile.downdrag_elevation
+      text: >-
+        The drag ends at {pile.downdrag_elevation}, and the soft clay lies below that. If it is the clay that settles, it drags
+        the pile too. Give the elevation down to which the clay settles.
+    cite: mechanics
+
   compression.tip_sinks:
     title: A tip in the ground that settles
     when: pile_tip.sinks
@@ -217,17 +241,25 @@ rules:
         pile.downdrag_elevation, and for steel pile.effective_length.
     cite: {assumption: "Clay under 0.25 ksf is taken to be very soft."}
 
+  pile.concrete_share:
+    title: Share of the usual stress that weak concrete carries
+    quiet: true
+    cases:
+      - {when: given(pile.concrete_strength), formula: "min(pile.concrete_strength / (4 ksi), 1)"}
+      - {value: 1}
+    cite: {assumption: "Concrete under 4 ksi carries less in proportion."}
+
   compression.concrete_overloaded:
     title: More load than the concrete may carry
-    where: {P_u: pile_steel.load, A_c: pile_tip.area}
+    where: {P_u: pile_steel.load, A_c: pile_tip.area, k: pile.concrete_share}
     when: >-
-      not pile.steel and (limit_state.group == "strength" and P_u > 2.5 ksi * A_c
-      or limit_state.group == "extreme" and P_u > 3.3 ksi * A_c)
+      not pile.steel and (limit_state.group == "strength" and P_u > 2.5 ksi * k * A_c
+      or limit_state.group == "extreme" and P_u > 3.3 ksi * k * A_c)
     notice:
       kind: incomplete
       text: >-
-        At {limit_state} the load and any drag are over 2.5 ksi on the pile's least section (3.3 ksi at an extreme event), so its
-        concrete may govern. That is not checked here.
+        At {limit_state} the load and any drag are over 2.5 ksi on the pile's least section (3.3 ksi at an extreme event, and
+        less for concrete under 4 ksi), so its concrete may govern. That is not checked here.
     cite: {assumption: "A concrete pile or shaft needs its own structural check before it passes at over 2.5 ksi, or 3.3 ksi at an extreme event."}
 
   compression.drag_lifts:

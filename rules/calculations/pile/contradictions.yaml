@@ -46,6 +46,20 @@ rules:
       text: The rock is taken as intact, and its RQD is under 50%. Give the condition of its joints.
     cite: {assumption: "Rock is doubted as intact below an RQD of 50%."}
 
+  pile.jointed_rock_may_cave:
+    title: Very poor rock that is taken to stand while it is drilled
+    when: >-
+      layer.material == "rock" and L > 0 and pile.rock_socket and not given(q_s) and given(layer.rock_condition)
+      and layer.rock_condition == "jointed" and given(layer.rqd) and layer.rqd < 0.25 and exists(pile_layer.side)
+      and pile_layer.side > 0.65 * sqrt(min(q_u, pile.concrete_strength) * 2.12 ksf)
+    notice:
+      kind: incomplete
+      about: layer.rock_condition
+      text: >-
+        Rock with an RQD under 25% takes the side resistance of sound rock. If it may cave it has about a third of that. Give
+        it as caving, or give its side_resistance.
+    cite: {assumption: "Rock is doubted to stand while it is drilled below an RQD of 25%."}
+
   pile_layer.weak_hard_rock:
     title: The layer bears a tip as hard rock, and is described as weak or broken
     type: boolean
@@ -264,17 +278,38 @@ rules:
       text: A layer that liquefies is saturated, and this one lies above the highest water that the case gives.
     cite: mechanics
 
+  pile_layer.may_liquefy:
+    title: The layer is loose saturated sand in an earthquake, with no word on whether it liquefies
+    type: boolean
+    quiet: true
+    where: {z_b: pile_layer.bottom}
+    formula: >-
+      limit_state == "Extreme Event I" and any(load.type == "EQ", loads) and layer.material == "sand"
+      and not given(layer.liquefiable) and exists(N) and N < 10
+      and (pile.scours or given(pile.water_elevation) and pile.top_elevation - z_b < pile.water_elevation
+      or given(boring.water_depth) and z_b + boring.start_depth > boring.water_depth
+      or given(pile_group.water_depth) and z_b > pile_group.water_depth)
+    cite: {assumption: "Saturated sand of under 10 blows may liquefy. With no blow count, so may sand of under 30°."}
+
   pile.may_liquefy:
     title: Loose saturated sand in an earthquake
-    when: >-
-      limit_state == "Extreme Event I" and any(load.type == "EQ", loads) and L > 0 and layer.material == "sand"
-      and not given(layer.liquefiable) and (layer.has_n60 or given(layer.blow_count)) and N < 10
-      and (pile.scours or given(pile.water_elevation) and pile.top_elevation - pile_layer.bottom < pile.water_elevation)
+    when: L > 0 and pile_layer.may_liquefy
     notice:
       kind: incomplete
       about: layer.liquefiable
-      text: Sand of under 10 blows lies below the water, and is counted in the earthquake. Give it liquefiable either way.
-    cite: {assumption: "Saturated sand of under 10 blows may liquefy."}
+      text: Loose sand lies below the water, and is counted in the earthquake. Give it liquefiable either way.
+    cite: mechanics
+
+  compression.may_liquefy_below:
+    title: Loose saturated sand under the tip in an earthquake
+    when: >-
+      pile_layer.bottom > pile_layer.top >= pile.length
+      and (pile_layer.top < max(pile.bed_depth + 80 ft, pile.length + 10 * pile.nominal_width)) and pile_layer.may_liquefy
+    notice:
+      kind: incomplete
+      about: layer.liquefiable
+      text: Loose sand lies below the water and under the tip, which sinks if it liquefies. Give it liquefiable either way.
+    cite: {assumption: "Sand under a tip may liquefy within 80 ft of the bed, or ten widths of the tip."}
 
   pile_group.higher_water:
     title: Water in the boring above the group's

@@ -3,7 +3,7 @@ groups:
   pile-contradictions:
     notices: [pile.clay_method_in_sand, pile.soil_method_in_rock, compression.material_against_class,
               pile.material_against_values, pile.side_above_strength, pile.side_above_ground, pile.strength_above_blows,
-              pile.soil_too_heavy, pile.pair_not_small, pile.bed_above_log]
+              pile.soil_too_heavy, pile.pair_not_small, pile.bed_above_log, pile.may_liquefy]
 
   pile:
     inputs: [structure, pile.shape, pile.section_depth, pile.flange_width, pile.diameter, pile.width, pile.rock_socket,
@@ -53,6 +53,7 @@ groups:
               compression.angle_above_blows, compression.higher_water, compression.tip_sinks,
               compression.drag_left_to_settlement, compression.very_soft_clay, compression.concrete_overloaded,
               pile.hard_rock_is_weak, pile.intact_rock_is_broken, pile.tip_above_ground, pile.tip_angle_too_high,
-              pile.count_above_log, pile.modulus_above_rqd, pile.dry_liquefaction, pile.may_liquefy,
+              pile.count_above_log, pile.modulus_above_rqd, pile.dry_liquefaction, compression.may_liquefy_below,
+              pile.jointed_rock_may_cave, compression.drag_above_soft_clay,
               pile.driven_through_rock, pile.flanges_above_area, pile.driving_is_severe, pile.steel_needs_check,
               pile.may_buckle, pile.may_refuse, compression.driving_unknown, pile.may_stand_free]

@@ -11,6 +11,7 @@ calculations:
       footing.width: cap.width
       footing.length: cap.length
       footing.thickness: cap.thickness
+      footing.bar_seat: cap.pile_embedment
       footing.column_area: cap.column_area
       load.compression: load.vertical / N
       compression.load: largest(location.load, piles)

@@ -250,6 +250,12 @@ rules:
     symbol: q_p
     unit: ksf
     cases:
+      - when: any(pile_layer.punched, layers)
+        formula: smallest(pile_layer.spread_limit, layers)
+        cite: &spread
+          assumption: >-
+            The tip's load spreads at 2 vertical to 1 horizontal onto weaker soil further down, which carries no more than its
+            own tip resistance, or 9 times its undrained strength.
       - when: any(pile_layer.weak_over_tip, layers)
         formula: smallest(pile_layer.entry_limit, layers)
         cite:
@@ -286,6 +292,39 @@ rules:
       - {when: pile_layer.weak_over_tip, formula: q_p + (pile_tip.full_resistance - q_p) * (Z - z_b) / pile_tip.zone}
       - {formula: pile_tip.full_resistance}
     cite: mechanics
+
+  pile_layer.deep_bearing:
+    title: Pressure that the soil carries, if it lies under the ground that bears the tip
+    symbol: q_w
+    unit: ksf
+    quiet: true
+    where: {S_u: layer.undrained_strength}
+    cases:
+      - {when: z_t <= Z or z_b <= z_t or pile_layer.under_tip or layer.material == "rock", value: 0 ksf, cite: mechanics}
+      - {when: given(layer.tip_resistance) and layer.tip_resistance > 0, formula: layer.tip_resistance}
+      - {when: layer.material != "sand" and given(S_u), formula: 9 * S_u}
+      - {value: 0 ksf}
+    cite: *spread
+
+  pile_layer.punched:
+    title: The tip would punch through to the layer
+    type: boolean
+    quiet: true
+    formula: >-
+      pile_layer.deep_bearing > 0 and not any(pile_layer.holds_tip == 1 and pile_layer.load_tested, layers)
+      and pile_layer.spread_limit < smallest(pile_layer.entry_limit, layers)
+    cite: mechanics
+
+  pile_layer.spread_limit:
+    title: Unit tip resistance that the layer allows from below
+    symbol: q_p
+    unit: ksf
+    where: {q_w: pile_layer.deep_bearing, b: pile_tip.diameter, A_p: pile_tip.area}
+    cases:
+      - {when: q_w == 0, formula: pile_tip.full_resistance, cite: mechanics}
+      - {when: pile.drilled, formula: q_w * (1 + (z_t - Z) / b)^2}
+      - {formula: q_w * (1 + (z_t - Z) / b)^2 * A_g / A_p}
+    cite: *spread
 
   pile_tip.unknown:
     title: A layer that bears the tip has no known tip resistance
