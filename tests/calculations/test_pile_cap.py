@@ -93,7 +93,8 @@ def test_efficiency_and_block_failure_in_soft_clay():
 def test_a_group_in_sand_punches_into_the_clay_below():
     layers = [layer(44, side=0.2, tip=250), layer(30, "clay", 0.2, 2, undrained_strength="0.3 ksf", method="alpha")]
     result = check(factored(1500), layers=layers)
-    assert entry(result, "compression").met
+    # One pile spreads to 5 ft square on the clay, and the block to 11 ft.
+    assert entry(result, "compression").capacity == pytest.approx(0.65 * (4 * 40 * 0.2 + 5**2 * 2))
     assert entry(result, "block_failure").capacity == pytest.approx(0.60 * (28 * 40 * 0.2 + 11**2 * 9 * 0.3))
     assert result.verdict == "fail"
 
