@@ -204,16 +204,13 @@ def test_the_cone_factor_with_an_angle_from_blow_counts():
     assert held(footing(ground, layers=layers, correlate__friction_angle=True)) == {"foundation.method_not_used"}
 
 
-@pytest.mark.parametrize(("limit", "holds"), [("1.5 in", False), ("0.9 in", True)])
-def test_deep_stiff_ground_cannot_dilute_a_soft_layer_into_a_pass(limit, holds):
-    """Down to z, the 2:1 stress sums to 10 z / (10 + z): 6.67 ft in the soft layer, of 9.09 ft in all.
-
-    The soft soil alone settles 12 × 2 × 10 / (200 × 1.06) = 1.132 in, and its share is 0.83 in.
-    """
-    layers = [{"thickness": "24 ft", "modulus": "200 ksf"}, {"thickness": "80 ft", "modulus": "10000 ksf"}]
-    result = footing(load="200 kip", layers=[each | {"poisson_ratio": 0} for each in layers], settlement__limit=limit)
-    assert entry(result, "settlement").demand == approx(0.836, abs=0.003)
-    assert held(result) == ({"settlement.diluted"} if holds else set())
+@pytest.mark.parametrize(("soft", "stiff"), [("24 ft", "1 ft"), ("24 ft", "80 ft"), ("40 ft", "80 ft")])
+def test_deep_stiff_ground_cannot_dilute_a_soft_layer(soft, stiff):
+    """The soft soil fills the depth of influence, and alone settles 12 × 2 × 10 / (200 × 1.06) = 1.132 in."""
+    layers = [{"thickness": soft, "modulus": "200 ksf"}, {"thickness": stiff, "modulus": "10000 ksf"}]
+    result = footing(load="200 kip", layers=[each | {"poisson_ratio": 0} for each in layers], settlement__limit="1 in")
+    assert entry(result, "settlement").demand == approx(1.132, abs=0.003)
+    assert result.verdict == "fail"
 
 
 def test_remote_clay_leaves_the_sand_its_creep():

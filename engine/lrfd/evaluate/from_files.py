@@ -17,6 +17,7 @@ LOADS, REACTIONS, READ_FROM = "loads", "reactions", "read_from"
 LAYERS, SAMPLES = "layers", "samples"
 BORING, BORINGS = "boring", "borings"
 PROJECT_BORING = "project_boring"  # the project's, for a structure that takes layers and gives none
+FROM_ANALYSIS = "footing.loads_from_analysis"
 _RECORD = {"title": str, "file": str, "sha256": str, "notes": list, "header": list, "rows": list}
 T = TypeVar("T")
 Record = dict[str, Any]  # what `sheets.sources.Source` holds
@@ -95,9 +96,16 @@ def read_files(document: Map, files: Files, reader: InputReader) -> list[Record]
             rows, source = files.once(read_reactions, document[REACTIONS], fields, key=tuple(fields))
             reader.add_rows(LOADS, rows)
             records.append(source.to_dict())
+            if FROM_ANALYSIS in reader.accepted and source.title.startswith("Reactions") and _at_base(reader):
+                place = place_of(document[REACTIONS])
+                reader.read(Map({text_at(FROM_ANALYSIS, place): text_at("true", place)}), overwrite=True)
         if "type" in fields and not reader.inputs.lists.get(LOADS):  # one fault, so the loads are not also missing
             reader.inputs.lists[LOADS] = [Row("", {fields["type"].id: Given(None, "")})]
     return records
+
+
+def _at_base(reader: InputReader) -> bool:
+    return all(rule.id != "footing.thickness" for _, rule, _ in reader.inputs.each(reader.vocabulary))
 
 
 def note_changes(records: list[Record], changes: Collection[str]) -> None:

@@ -22,3 +22,12 @@ rules:
     cases:
       - {when: structure == "footing", requirement: {made_by: [settlement]}, cite: 10.6.2.4}
       - {requirement: {made_by: [settlement]}, cite: 11.5.2}
+
+  required.liquefaction:
+    title: Liquefaction
+    calculations: [spread-footing, cantilever-wall, mse-wall]
+    when: >-
+      limit_state == "Extreme Event I" and given(foundation.material) and foundation.material == "sand"
+      and not (given(foundation.water_depth) and foundation.water_depth > 50 ft)
+    requirement: {}
+    cite: {clause: 10.5.4, evidence: recalled}

@@ -138,7 +138,7 @@ rules:
   layer.elastic_share:
     title: The layer's share of the stressed ground
     symbol: w
-    formula: layer.stressed_thickness / sum(layer.stressed_thickness, layers)
+    formula: layer.stressed_thickness / settlement.sharing_thickness
     cite:
       clause: 10.6.2.4.2
       evidence: inferred
@@ -154,7 +154,7 @@ rules:
       and settlement.modulus_method == "elastic"
     notice: >-
       The elastic equation is shared among all the layers below the base, so the elastic settlement changes with the
-      depth to which the other soils are given. The shallower the layers end, the more it is overstated.
+      depth to which the other soils are given. If they end above the depth of influence, it is overstated.
     cite: mechanics
 
   layer.chart_index:

@@ -584,6 +584,9 @@ rules:
     symbol: R_τ
     unit: load_force
     cases:
+      - when: given(foundation.friction_coefficient) and sliding.given_adhesion and sliding.granular_fill
+        formula: min(foundation.friction_coefficient * footing.compression, c * A', 0.5 * footing.compression)
+        cite: 10.6.3.4
       - when: given(foundation.friction_coefficient) and sliding.given_adhesion
         formula: min(foundation.friction_coefficient * footing.compression, c * A')
         cite: {assumption: "On clay, a given coefficient of friction resists no more than the clay's undrained strength does."}

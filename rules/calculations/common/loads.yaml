@@ -192,8 +192,16 @@ rules:
   deformations:
     title: The effects sought are deformations
     type: boolean
-    help: Uniform temperature then takes its larger factor.
-    input: {default: false}
+    help: Uniform temperature then takes its larger factor. Left out, it is true where the effects are movements.
+    input: {default_from: load.effects_are_movements}
+
+  # A load combination defines this.
+  load.effects_are_movements:
+    title: The effects are movements
+    type: boolean
+    quiet: true
+    value: false
+    cite: mechanics
 
   load.permit:
     title: The load is a permit vehicle

@@ -177,3 +177,47 @@ rules:
       about: foundation.buried
       text: The dynamic allowance is left out because the footing is buried, but its top stands above the ground.
     cite: mechanics
+
+  bearing.depth_factor_belied:
+    title: A depth factor through ground that is weaker than that under the base
+    calculations: *ground
+    where: {γ_q: foundation.overburden_unit_weight, H: layer.thickness, H_c: layer.loaded_thickness, N: layer.blow_count}
+    when: >-
+      given(bearing.use_depth_factor) and bearing.use_depth_factor and bearing.by_equation and given(D_f)
+      and (given(γ_q) and 1.15 * γ_q < γ or boring.placed and any(H - H_c > 0.2 * D_f and layer.bearing_rank != 1
+      and (layer.soil_kind == "organic" or foundation.material == "sand" and (layer.cohesive or layer.consolidates)
+      or layer.counted and N < 10), layers))
+    notice:
+      kind: incomplete
+      about: bearing.use_depth_factor
+      text: The depth factor needs soil above the base that is as good as that below, and the case shows weaker soil there.
+    cite: {assumption: "Soil above the base is weaker if it is organic, clay over sand, under 10 blows, or 15% lighter."}
+
+  bearing.factor_too_high:
+    title: A resistance factor for bearing that belongs to another limit state
+    calculations: *ground
+    when: >-
+      limit_state.group == "strength" and given(foundation.material)
+      and (bearing.by_equation and not bearing.service_alone and not bearing.overridden or given(foundation.nominal_resistance))
+      and bearing.resistance_factor > 0.8
+    notice:
+      kind: incomplete
+      text: >-
+        A resistance factor of {bearing.resistance_factor} for bearing is far above any at a strength limit state. If it is
+        for service or an extreme event, confine its override with a when.
+    cite: {assumption: "A resistance factor for bearing at strength is doubted above 0.8."}
+
+  foundation.may_liquefy:
+    title: Loose saturated ground in an earthquake
+    calculations: *ground
+    where: {D_w: foundation.water_depth}
+    when: >-
+      limit_state == "Extreme Event I" and not limit_state.lacks_load and boring.placed and given(D_w) and layer.loaded
+      and layer.granular and layer.depth_to_top < 50 ft and D_w < min(layer.base_depth, 50 ft)
+      and layer.counted and layer.blow_count < 15
+    notice:
+      kind: incomplete
+      text: >-
+        The layer from {layer.log_top} to {layer.log_bottom} has {layer.blow_count} corrected blows and lies under water. It
+        may liquefy, and the earthquake is checked with its full strength.
+    cite: {assumption: "Saturated gravel, sand or silt of under 15 corrected blows may liquefy, down to 50 ft below the base."}

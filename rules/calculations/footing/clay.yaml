@@ -91,6 +91,18 @@ rules:
           drained with a friction angle of {foundation.friction_angle}.
     cite: mechanics
 
+  # With a friction angle, the drained analysis is part of bearing and sliding, and needs no line of its own.
+  drained_clay:
+    title: Long-term (drained) strength of the clay
+    calculations: *ground
+    when: >-
+      limit_state.group == "strength" and given(c) and given(foundation.material) and foundation.material == "clay" and φ == 0
+      and not (bearing.resistance_given and (given(foundation.friction_coefficient) or given(foundation.factored_friction_coefficient)))
+    cases:
+      - {when: φ == 0, omitted: Give foundation.friction_angle.}
+      - {check: {require: φ > 0, otherwise: The clay has no drained strength.}}
+    cite: *two
+
   foundation.cohesive_sand:
     title: Sand with the cohesion of a clay
     calculations: *ground

@@ -159,35 +159,3 @@ rules:
       about: load.stage
       text: A {load.type} load is given the stage {load.stage}, so its settlement is left out of that after the deck.
     cite: mechanics
-
-  # The elastic equation is shared among all the layers, so stiff ground logged far below dilutes a soft layer's share.
-
-  layer.near_thickness:
-    title: Thickness of the layer within the depth of influence, weighted by the stress that reaches it
-    symbol: H_I
-    unit: ft
-    quiet: true
-    apply:
-      rule: layer.stressed_thickness
-      with: {layer.sliced_to: "min(layer.sliced_to, max(layer.depth_to_top, settlement.influence_depth))"}
-    cite: mechanics
-
-  settlement.near_use:
-    title: Largest share of a settlement limit that is used, with the moduli within the depth of influence
-    symbol: u_s
-    quiet: true
-    apply: {rule: footing.settlement_use, with: {layer.elastic_share: "layer.near_thickness / sum(layer.near_thickness, layers)"}}
-    cite: mechanics
-
-  settlement.diluted:
-    title: An elastic settlement that meets its limits only through deep ground
-    calculations: *both
-    when: >-
-      settlement.wanted and settlement.modulus_method == "elastic" and any(layer.by_elasticity, layers)
-      and settlement.profile_depth > settlement.influence_depth and 0 < footing.settlement_use <= 1 and settlement.near_use > 1.02
-    notice:
-      kind: incomplete
-      text: >-
-        The limits on settlement are met only because ground below the depth of influence takes a share of the elastic
-        equation. With the moduli of the {settlement.influence_depth} below the base, they are exceeded.
-    cite: mechanics

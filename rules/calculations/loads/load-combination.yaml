@@ -10,6 +10,7 @@ calculations:
     description: The largest and smallest factored effect at each limit state, and a check against a given resistance
     template: templates/load-combination.yaml
     defaults: {structure: footing, foundation.buried: false}
+    define: {load.effects_are_movements: combination.quantity == "movement", load.relief: combination.relief}
     inputs: [structure, foundation.buried, deformations, combination.*, {group: load-modifiers}, bridge.refined_losses,
              load.type, load.kind, load.effect, load.reversible, load.group, load.resists_uplift]
     limit_states:
