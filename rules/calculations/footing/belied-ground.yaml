@@ -198,6 +198,7 @@ rules:
     calculations: *ground
     when: >-
       limit_state.group == "strength" and given(foundation.material)
+      and (given(foundation.method) or foundation.material != "sand")
       and (bearing.by_equation and not bearing.service_alone and not bearing.overridden or given(foundation.nominal_resistance))
       and bearing.resistance_factor > 0.8
     notice:
