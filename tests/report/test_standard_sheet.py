@@ -168,7 +168,7 @@ def test_a_check_fits_one_screen(name, width, most, capsys, monkeypatch):
     lines = screen(result, width, capsys, monkeypatch)
     assert sum(max(len(line) - 1, 0) // width + 1 for line in lines) <= most
     assert any(line.startswith("PASS") for line in lines[-6:])
-    assert all(entry.title[1:] in " ".join(lines) for entry in result.checks)
+    assert all(entry.title[1:20] in " ".join(lines) for entry in result.checks)  # a long title may wrap
     assert not re.search(r"[a-z]{2}\.[a-z]{2}|0 or 1", " ".join(line for line in lines if line.startswith("Defaults")))
 
 

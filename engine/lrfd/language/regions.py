@@ -18,6 +18,7 @@ from lrfd.language.tree import COMPARISONS, Name, Number, Op, Tree, Word
 
 Answer = TypeVar("Answer")
 _SIGNS = {"<": {-1}, "<=": {-1, 0}, "==": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
+_MOST_TESTS = 20
 _CONSTANT = ""  # the key of a linear form's constant term
 
 
@@ -75,7 +76,7 @@ class Region:
     """Part of the space of inputs. `facts` is keyed by rule id, or by the text of what cannot be taken apart.
 
     Choices and truth values that follow from others are worked out, so that `limit_state == "Strength I"` is
-    known to exclude an extreme event. Computed numbers are treated as free.
+    known to exclude an extreme event. Computed numbers are treated as free, and so is a truth that rests on many tests.
     """
 
     vocabulary: Vocabulary
@@ -83,13 +84,17 @@ class Region:
     subjects: dict[str, Tree] = field(default_factory=dict, compare=False)  # the tree behind each key of `facts`
     # What is settled here is settled in every part, so parts inherit it. Holding the tree or rule keeps its id taken.
     _settled: dict[tuple[int, int], tuple[object, str | bool | None]] = field(default_factory=dict, compare=False)
+    _followed: dict[tuple[int, str], bool] = field(default_factory=dict, compare=False)  # shared by all the parts
 
     def __str__(self) -> str:
         return ", ".join(self._fact_words(subject, fact) for subject, fact in self.facts.items())
 
     def under(self, vocabulary: Vocabulary) -> Region:
         """The same inputs, with another profile's rules to work out what follows from them."""
-        return Region(vocabulary, self.facts, self.subjects, self._settled)
+        return Region(vocabulary, self.facts, self.subjects, self._settled, self._followed)
+
+    def _part(self, subject: str, fact: Fact) -> Region:
+        return Region(self.vocabulary, self.facts | {subject: fact}, self.subjects, dict(self._settled), self._followed)
 
     def holds(self, condition: Tree | None) -> bool:
         if condition is None:
@@ -148,6 +153,15 @@ class Region:
     def _rule(self, tree: Tree) -> Rule | None:
         return self.vocabulary.rules[tree.rule] if isinstance(tree, Name) else None
 
+    def _follows(self, rule: Rule) -> bool:
+        """Whether to work it out from the rules beneath it. Each of their tests can triple the number of regions."""
+        key = (id(self.vocabulary), rule.id)
+        if key not in self._followed:
+            self._followed[key] = _is_derived(rule) and (
+                rule.type != "boolean" or len(_tests_beneath(rule, self.vocabulary)) <= _MOST_TESTS
+            )
+        return self._followed[key]
+
     def _choices(self, rule: Rule) -> tuple[str, ...]:
         remaining = self.facts.get(rule.id)
         return remaining if isinstance(remaining, tuple) else rule.choices
@@ -157,7 +171,7 @@ class Region:
         key = (id(self.vocabulary), id(rule))
         if key in self._settled:
             return self._settled[key][1]
-        if _is_derived(rule):
+        if self._follows(rule):
             limits.make_room_on_the_stack()
             self._settled[key] = (rule, None)  # a cycle ends here; loading reports it
             try:
@@ -264,6 +278,23 @@ def _is_derived(rule: Rule) -> bool:
     return bool(trees) and plain and all(isinstance(body, Formula | Outcome) for body in bodies)
 
 
+def _tests_beneath(rule: Rule, vocabulary: Vocabulary) -> set[Tree]:
+    """The comparisons and other plain tests from which its truth follows."""
+    seen: set[Tree] = set()
+    tests: set[Tree] = set()
+    waiting: list[Tree] = [Name(rule.id)]
+    while waiting and len(tests) <= _MOST_TESTS:
+        tree = waiting.pop()
+        if isinstance(tree, Op) and tree.op in ("and", "or", "not"):
+            waiting += tree.args
+        elif isinstance(tree, Name) and _is_derived(named := vocabulary.rules[tree.rule]):
+            waiting += [] if tree in seen else [part for provision in named.provisions for part in provision.trees()]
+            seen.add(tree)
+        elif not isinstance(tree, Word):
+            tests.add(tree)
+    return tests
+
+
 def _linear(tree: Tree, scale: float = 1.0) -> Iterator[tuple[str, float]]:
     """The terms of a sum, each as its text and its coefficient."""
     if (value := constant_value(tree)) is not None:
@@ -326,10 +357,7 @@ def explore(question: Callable[[Region], Answer], vocabulary: Vocabulary) -> Ite
         try:
             answer = question(region)
         except _Undecided as split:
-            waiting += [
-                Region(vocabulary, region.facts | {split.subject: option}, region.subjects, dict(region._settled))
-                for option in reversed(split.options)
-            ]
+            waiting += [region._part(split.subject, option) for option in reversed(split.options)]
         else:
             yield region, answer
     raise error(f"these conditions split into more than the limit of {limits.CONDITION_REGIONS:,} regions")

@@ -141,7 +141,7 @@ rules:
     cite: mechanics
 
   block.soil_unnamed:
-    title: A layer beside or under the block is not named as sand or clay
+    title: A layer at the block has no material
     type: boolean
     quiet: true
     formula: >-

@@ -117,7 +117,7 @@ rules:
     cite: mechanics
 
   pile_layer.cased_bottom:
-    title: Depth to the bottom of the layer, if it is sand that does not grip the pile
+    title: Bottom of the layer, if it is cased sand
     unit: ft
     quiet: true
     cases:
