@@ -28,7 +28,7 @@ calculations:
       - {rule: anchor.vertical_force, when: given(θ)}
     notices: [load.none_given, load.wrong_kind, anchor.two_forms_of_load, anchor.no_load, anchor.two_forms_of_bond,
               anchor.pressure_kind, anchor.no_test_load, anchor.long_bond, anchor.short_bond, anchor.high_bond,
-              anchor.test_beyond_bond, anchor.slight_load, anchor.pushing_earth, tendon.area_of_several,
+              anchor.test_beyond_bond, anchor.slight_load, anchor.pushing_earth, anchor.one_way_load, tendon.area_of_several,
               tendon.strength_of_strand, tendon.too_large, tendon.several_bars]
     requirements: [vertical_element.axial, vertical_element.extreme]
 
@@ -328,6 +328,24 @@ rules:
     notice:
       kind: incomplete
       text: An earth pressure or a surcharge is negative, so it eases the anchor. A load that pulls on the anchor is positive.
+    cite: mechanics
+
+  load.eases_anchor:
+    title: The row can only ease the anchor
+    type: boolean
+    quiet: true
+    formula: load.anchor_force < 0 and not load.reversible
+    cite: mechanics
+
+  anchor.one_way_load:
+    title: A load that never pulls on the anchor
+    cases:
+      - when: any(load.type == "EQ", loads) and all(load.type != "EQ" or load.eases_anchor, loads)
+        notice: {kind: incomplete, text: "The earthquake is negative, so it only eases the anchor. A load that pulls on the anchor is positive."}
+      - when: any(load.type == "WA", loads) and all(load.type != "WA" or load.eases_anchor, loads)
+        notice: {kind: incomplete, text: "The water's load is negative, so it only eases the anchor. A load that pulls on the anchor is positive."}
+      - when: any(load.type in ["CT", "WS"], loads) and all(load.type not in ["CT", "WS"] or load.eases_anchor, loads)
+        notice: {kind: incomplete, text: "A collision or wind is negative, so it only eases the anchor. A load that pulls on the anchor is positive."}
     cite: mechanics
 
   tendon.area_of_several:

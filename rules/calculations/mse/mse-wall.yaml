@@ -128,7 +128,7 @@ calculations:
               mse.geostrip_coverage, mse.narrow_sheets, mse.geostrip_factor, mse.tested_friction, mse.strong_connection,
               corrosion.waiver_in_doubt, mse.slope_not_given, mse.slope_too_steep, mse.bridge_loads,
               wall.slight_slope_reduction, mse.strong_backfill, mse.slides_on_grid, mse.thick_transverse_wires,
-              mse.steel_with_coverage, mse.traffic_too_far, mse.traffic_on_slope, mse.standing_water,
+              mse.steel_with_coverage, mse.traffic_too_far, mse.traffic_on_slope, mse.standing_water, wall.slides_on_lower_soil,
               mse.seismic_shares, mse.seismic_broken_back, mse.seismic_method, wall.water_assumed,
               wall.temporary_factors, {group: scour}, backfill.crest_without_slope, backfill.too_steep, backfill.floats,
               {group: wall-seismic}, {group: fill-sequence},

@@ -281,15 +281,26 @@ rules:
   wall.slight_slope_reduction:
     title: A slope reduction that is slight for the slope
     when: >-
-      given(bearing.slope_reduction) and foundation.material == "sand" and not bearing.resistance_given
-      and bearing.slope_reduction > 1 - tan(wall.toe_slope) / 2
+      given(bearing.slope_reduction) and foundation.material != "rock" and not bearing.resistance_given
+      and bearing.slope_reduction > wall.greatest_slope_reduction
     notice:
       kind: incomplete
       about: bearing.slope_reduction
       text: >-
-        A factor of {bearing.slope_reduction} takes little from the bearing resistance, for sand that falls away at
+        A factor of {bearing.slope_reduction} takes little from the bearing resistance, for ground that falls away at
         {wall.toe_slope}. It is the share that is left, and it needs a wide bench in front of the wall to be so high.
-    cite: {assumption: "On sand, a slope reduction is doubted above 1 less half the slope's tangent."}
+    cite: mechanics
+
+  wall.greatest_slope_reduction:
+    title: Greatest slope reduction that is not doubted
+    quiet: true
+    cases:
+      - when: foundation.material == "clay"
+        formula: 1 - wall.toe_slope / 147 deg
+        cite: {assumption: "On clay, a slope reduction is doubted above 1 less the slope over 147°, which is that of weightless clay."}
+      - formula: 1 - tan(wall.toe_slope) / 2
+        cite: {assumption: "On sand, a slope reduction is doubted above 1 less half the slope's tangent."}
+    cite: mechanics
 
   wall.passive_on_slope:
     title: Passive resistance of ground that falls away

@@ -37,6 +37,7 @@ calculations:
       sliding.bare: stage.unfinished and not stage.front_fill
       sliding.passive_depth: wall.passive_depth
       sliding.passive_top: wall.passive_top
+      sliding.passive_water_depth: wall.passive_water_depth
       load.in_place: wall.load_in_place
       load.applies: wall.load_applies
       load.shear_l: "0"
@@ -373,7 +374,7 @@ calculations:
               wall.temporary_factors, backfill.too_steep, backfill.too_much_wall_friction, backfill.water_too_high,
               backfill.floats, {group: wall-seismic}, seismic.rigid_wall, seismic.own_loads,
               seismic.loads_without_coefficient, backfill.crest_without_slope, wall.no_fill, wedge.slope_slides,
-              {group: second-readings}, wall.shallow_base,
+              {group: second-readings}, wall.shallow_base, wall.slides_on_lower_soil,
               wedge.no_cohesion, abutment.small_surcharge, mse.slope_too_steep, wall.slight_slope_reduction,
               {group: given-pressures}, {group: shear-key}, {group: wall-barrier}, {group: abutment}, {group: surcharges},
               {group: stages}, {group: boring}]

@@ -79,6 +79,18 @@ rules:
       - {value: 0 ft}
     cite: mechanics
 
+  wall.passive_water_depth:
+    title: Depth of the water in the lasting soil
+    symbol: z_w
+    unit: ft
+    quiet: true
+    cases:
+      - when: key.present and given(backfill.water_height) and backfill.water_height > 0
+        formula: max(min(foundation.water_depth, D_f) - z_0, 0)
+        cite: {assumption: "Water that stands behind a wall seeps under it, so the ground below the base is taken as submerged."}
+      - {formula: "max(foundation.water_depth - z_0, 0)"}
+    cite: mechanics
+
   key.off_base:
     title: A key that is not under the base
     when: key.present and key.from_toe + b_k > footing.width
