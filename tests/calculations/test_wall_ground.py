@@ -78,3 +78,13 @@ def test_a_load_that_only_eases_an_anchor(kind, forces, holds):
     loads += [{"type": kind, "name": f"row {force}", "tension": f"{force} kip"} for force in forces]
     result = check("ground-anchor", example("ground-anchor")["inputs"] | {"loads": loads})
     assert ("anchor.one_way_load" in held(result)) == holds
+
+
+def test_a_factored_friction_needs_no_factor_for_the_lower_soil():
+    """SCDOT leaves the factor for sliding to the project. 0.2 ksf over 12 ft cannot hold 7.68 klf."""
+    inputs = {name: part for name, part in KEYED.items() if name not in ("key", "sliding")}
+    inputs["foundation"] = SAND | {"factored_friction_coefficient": 0.5}
+    inputs["lower_soil"] = CLAY | {"depth": "7 ft", "undrained_strength": "0.2 ksf"}
+    overrides = [{"rule": "bearing.resistance_factor", "value": 0.45, "reason": "Sample"}]
+    result = lrfd.check({"calculation": "cantilever-wall", "inputs": inputs, "overrides": overrides}, "scdot-2019")
+    assert "wall.slides_on_lower_soil" in held(result)

@@ -24,14 +24,24 @@ rules:
       - {formula: lower_soil.cohesion * footing.effective_area}
     cite: mechanics
 
+  wall.lower_soil_factor:
+    title: Resistance factor for sliding on the lower soil
+    quiet: true
+    cases:
+      - when: given(foundation.factored_friction_coefficient)
+        value: 0.8
+        cite: {assumption: "Where the base's friction is given factored, sliding on a lower soil is tried with a factor of 0.8."}
+      - {formula: sliding.resistance_factor}
+    cite: mechanics
+
   wall.lower_soil_resistance:
     title: Factored resistance to sliding on the lower soil
     unit: load_force
     quiet: true
     cases:
       - when: sliding.use_passive
-        formula: sliding.resistance_factor * wall.lower_soil_shear + sliding.passive_resistance_factor * sliding.least_passive
-      - {formula: sliding.resistance_factor * wall.lower_soil_shear}
+        formula: wall.lower_soil_factor * wall.lower_soil_shear + sliding.passive_resistance_factor * sliding.least_passive
+      - {formula: wall.lower_soil_factor * wall.lower_soil_shear}
     cite: mechanics
 
   wall.slides_on_lower_soil:
