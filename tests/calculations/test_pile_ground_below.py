@@ -47,6 +47,15 @@ def held(result):
         (SQUARE, [layer("sand", 54, 1, 150), layer("sand", 30, 0.3, 4)], 4 * 25),
         (H_PILE, [layer("sand", 54, 1, 700), clay(30, 0.3)], 2.7 * 25),
         (SHAFT, [layer("sand", 60, 1, 60), clay(30, 0.3)], 2.7 * math.pi * 14**2 / 4),
+        # With no strength given, the blow count stands in, or a clay's side resistance. Rock carries 2.5 q_u.
+        (SHAFT, [layer("sand", 60, 1, 60), layer("sand", 30, field_blows=3)], 3.6 * math.pi * 14**2 / 4),
+        (SHAFT, [layer("sand", 60, 1, 60), layer("clay", 30, field_blows=0)], 1.2 * math.pi * 14**2 / 4),
+        (SQUARE, [layer("sand", 54, 1, 150), layer("clay", 30, 0.1)], 0.9 * 25),
+        (
+            SOCKET,
+            [layer("rock", 60, 10, 1000), layer("rock", 30, compressive_strength="20 ksf")],
+            50 * math.pi * 14**2 / 4,
+        ),
         # Stiff clay, or soft clay far down, takes nothing away.
         (SQUARE, [layer("sand", 54, 1, 150), clay(30, 2)], 150),
         (SQUARE, [layer("sand", 60, 1, 150), clay(30, 0.3)], 150),
@@ -82,7 +91,7 @@ def test_drag_that_ends_above_the_soft_clay():
         ground = [layer("sand", 10, 0.3), clay(20, ksf), layer("sand", 50, 2, 100)]
         return held(check(SQUARE | {"downdrag_elevation": f"{elevation} ft"}, *ground))
 
-    assert run(-10, 0.35) == {"compression.drag_above_soft_clay"}
+    assert run(-10, 0.35) == run(-12, 0.35) == run(-19, 0.35) == {"compression.drag_above_soft_clay"}
     assert run(-30, 0.35) == run(-22, 0.35) == run(-10, 2) == set()
 
 
@@ -126,3 +135,33 @@ def test_a_deep_cover_is_still_doubted_in_a_spread_footing(inches, holds):
     case = lrfd.init("spread-footing", "aashto-9")
     result = lrfd.check(yaml.safe_load(case), set={"footing.bottom_cover": f"{inches} in"})
     assert [bool(note.confirm) for note in result.notes if note.rule == "footing.cover_is_deep"] == holds
+
+
+def test_the_minimum_tip_of_a_shaft_in_uplift_leaves_out_its_top_clay():
+    inputs = {
+        "pile": LEVELS | {"shape": "drilled-shaft", "diameter": "3 ft", "nonredundant": False},
+        "layers": [layer("clay", 3, 1), layer("clay", 60, 1)],
+        "loads": [{"type": "WA", "uplift": "100 kip"}],
+        "limit_states": ["Strength I"],
+    }
+    result = lrfd.check({"calculation": "pile-uplift", "inputs": inputs}, "aashto-9")
+    assert headline(result, "pile.uplift_tip_elevation") == pytest.approx(-5 - 100 / (0.35 * math.pi * 3))
+
+
+@pytest.mark.parametrize(
+    ("vertical", "moment", "shear", "holds"),
+    [(810, 0, 48, False), (810, 0, 49, True), (90, 1080, 23, False), (90, 1080, 24, True)],
+)
+def test_free_piles_that_pass_only_with_pinned_heads(vertical, moment, shear, holds):
+    # Each pile resists 0.65 × 4 × 30 × 1.5 = 117 kip down, and 0.35 × 180 = 63 kip up. Over half of 20 ft, each kip of
+    # shear adds 10 × 3 / 54 kip. So 90 kip down leaves room for 48.6 kip of shear, and 50 kip up for 23.4.
+    loads = {"vertical": f"{vertical} kip", "moment_b": f"{moment} kip*ft", "shear_b": f"{shear} kip"}
+    inputs = {
+        "cap": {"piles_b": 3, "piles_l": 3, "spacing_b": "3 ft", "spacing_l": "3 ft", "edge_distance": "1.5 ft"},
+        "pile": SQUARE | {"bed_elevation": "-20 ft"},
+        "layers": [layer("sand", 20, 0), layer("sand", 70, 1.5, 0)],
+        "loads": [{"type": "Strength I"} | loads],
+        "limit_states": ["Strength I"],
+    }
+    result = lrfd.check({"calculation": "pile-cap", "inputs": inputs}, "aashto-9")
+    assert ("cap.fixed_heads_overload" in held(result)) == holds

@@ -220,6 +220,57 @@ rules:
         analysis, or battered piles, and neither is checked here.
     cite: {assumption: "A driven pile's shear is heavy past 2 kips for each inch of its width, or 4 at an extreme event."}
 
+  # Fixed heads add the shear's moment about the piles' points of inflection, which are at least halfway down the free length.
+  location.fixed_head_load:
+    title: Factored load on the pile, if the free piles are fixed in the cap
+    when: load_basis == "total"
+    symbol: P
+    unit: kip
+    quiet: true
+    apply:
+      rule: location.load
+      with:
+        cap.moment_b: M_x + footing.shear_b * pile_steel.free_length / 2
+        cap.moment_l: M_y + footing.shear_l * pile_steel.free_length / 2
+    cite: mechanics
+
+  cap.fixed_head_compression:
+    title: Largest load on a pile, if the free piles are fixed in the cap
+    symbol: P_max
+    unit: kip
+    quiet: true
+    formula: largest(largest(location.fixed_head_load, piles), combinations)
+    cite: mechanics
+
+  cap.fixed_head_uplift:
+    title: Largest uplift on a pile, if the free piles are fixed in the cap
+    symbol: U_u
+    unit: kip
+    quiet: true
+    formula: largest(-smallest(location.fixed_head_load, piles), combinations)
+    cite: mechanics
+
+  cap.needs_pinned_heads:
+    title: The piles resist their axial loads with pinned heads, and not with fixed ones
+    type: boolean
+    quiet: true
+    where: {R_R: compression.factored_resistance, R_u: uplift.factored_resistance}
+    cases:
+      - {when: not compression.known or not pile.resists, value: false}
+      - {when: cap.fixed_head_compression + downdrag.on_ground > R_R, value: true}
+      - {formula: pile.in_tension and pile.sides_known and pile.factored_uplift <= R_u < cap.fixed_head_uplift}
+    cite: mechanics
+
+  cap.fixed_heads_overload:
+    title: Free piles that pass only if they are pinned to the cap
+    when: limit_state.group != "service" and pile_steel.free_length > 0 and cap.largest_shear > 0 and cap.needs_pinned_heads
+    notice:
+      kind: incomplete
+      text: >-
+        At {limit_state} the piles stand free for {pile_steel.free_length}, and pass only if they are pinned to the cap. If they
+        are fixed in it, the shear adds axial load that they do not resist. Lengthen them, or show the loads by a lateral analysis.
+    cite: {assumption: "Piles that are fixed in the cap bend about the middle of their free length."}
+
   cap.moment_across_line:
     title: Moment about the line of piles
     symbol: M_n

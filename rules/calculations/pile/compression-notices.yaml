@@ -195,19 +195,35 @@ rules:
       and (given(S_u) and S_u < 1 ksf or not given(S_u) and given(q_s) and 0 < q_s < 0.5 ksf)
     cite: {assumption: "Clay under 1 ksf, or with a side resistance under 0.5 ksf, is taken to settle under a fill."}
 
+  pile_layer.soft_balance:
+    title: Length of soft clay beside the pile that holds it up, less the length that drags it
+    unit: ft
+    quiet: true
+    where: {z_t: pile_layer.top, z_b: pile_layer.bottom, z_0: pile.bed_depth, El_top: pile.top_elevation, El_d: pile.downdrag_elevation}
+    cases:
+      - {when: not pile_layer.compressible, value: 0 ft}
+      - formula: max(z_t, z_0) + min(z_b, Z) - 2 * min(max(El_top - El_d, z_t, z_0), z_b, Z)
+    cite: mechanics
+
+  downdrag.enters_liquefiable:
+    title: The drag reaches into a liquefiable layer
+    type: boolean
+    quiet: true
+    formula: any(layer.liquefiable and pile.top_elevation - pile_layer.top > pile.downdrag_elevation + 0.5 ft, layers)
+    cite: mechanics
+
   compression.drag_above_soft_clay:
-    title: Downdrag that ends above the clay that settles
+    title: Downdrag that ends above most of the clay that settles
     when: >-
       given(pile.downdrag_elevation) and pile.downdrag_elevation < min(pile.top_elevation, pile.bed_elevation)
-      and any(pile_layer.compressible, layers) and not any((pile_layer.compressible or layer.liquefiable)
-      and pile.top_elevation - pile_layer.top > pile.downdrag_elevation + 0.5 ft, layers)
+      and sum(pile_layer.soft_balance, layers) > 0.01 ft and not downdrag.enters_liquefiable
     notice:
       kind: incomplete
       about: pile.downdrag_elevation
       text: >-
-        The drag ends at {pile.downdrag_elevation}, and the soft clay lies below that. If it is the clay that settles, it drags
-        the pile too. Give the elevation down to which the clay settles.
-    cite: mechanics
+        The drag ends at {pile.downdrag_elevation}, and most of the soft clay lies below that. If it is the clay that settles, it
+        drags the pile too. Give the elevation down to which the clay settles.
+    cite: {assumption: "Drag is doubted where it takes in less than half of the soft clay beside the pile."}
 
   compression.tip_sinks:
     title: A tip in the ground that settles

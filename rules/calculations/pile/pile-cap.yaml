@@ -75,7 +75,8 @@ calculations:
       - {rule: location.least_load, when: pile.in_tension, at_largest: pile.factored_uplift}
     notices: [{group: pile-in-compression}, cap.grid_and_list, cap.one_pile, cap.size_given_twice, cap.not_rigid,
               cap.line_bends, cap.weights_given, cap.pile_weight, cap.cover_may_scour, cap.tip_is_for_one_pile,
-              cap.column_too_large, column.given_twice, block.layers_end, block.weak_layer, cap.heavy_shear]
+              cap.column_too_large, column.given_twice, block.layers_end, block.weak_layer, cap.heavy_shear,
+              cap.fixed_heads_overload]
 
 where:
   N: cap.pile_count

@@ -131,11 +131,22 @@ rules:
       - formula: uplift.resistance_factor * uplift.redundancy_factor * layer.side_resistance * pile_layer.perimeter
     cite: mechanics
 
+  pile_layer.grip_start:
+    title: Depth from which the layer counts toward the minimum tip
+    symbol: z_1
+    unit: ft
+    quiet: true
+    cases:
+      - when: pile.drilled and layer.material == "clay" and not pile_layer.load_tested
+        formula: min(max(z_1, pile.ground_depth + uplift.shaft_top_length), z_b)
+      - {formula: z_1}
+    cite: mechanics
+
   pile_layer.resistance_to_bottom:
     title: Factored resistance of a pile that ends at the bottom of the layer
     symbol: R_c
     unit: kip
-    formula: running_sum(r * (z_b - z_1), layers)
+    formula: running_sum(r * (z_b - pile_layer.grip_start), layers)
     cite: mechanics
 
   pile_layer.length_needed:

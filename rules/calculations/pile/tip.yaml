@@ -254,8 +254,8 @@ rules:
         formula: smallest(pile_layer.spread_limit, layers)
         cite: &spread
           assumption: >-
-            The tip's load spreads at 2 vertical to 1 horizontal onto weaker soil further down, which carries no more than its
-            own tip resistance, or 9 times its undrained strength.
+            The tip's load spreads at 2 vertical to 1 horizontal onto weaker ground further down, which carries its own tip
+            resistance, or else 9 S_u, 1.2 ksf for each blow, 9 times a clay's side resistance, or 2.5 q_u.
       - when: any(pile_layer.weak_over_tip, layers)
         formula: smallest(pile_layer.entry_limit, layers)
         cite:
@@ -294,15 +294,19 @@ rules:
     cite: mechanics
 
   pile_layer.deep_bearing:
-    title: Pressure that the soil carries, if it lies under the ground that bears the tip
+    title: Pressure that the layer carries, if it lies under the ground that bears the tip
     symbol: q_w
     unit: ksf
     quiet: true
-    where: {S_u: layer.undrained_strength}
+    where: {S_u: layer.undrained_strength, q_u: layer.compressive_strength, q_s: layer.side_resistance, N: pile_layer.supported_blows}
     cases:
-      - {when: z_t <= Z or z_b <= z_t or pile_layer.under_tip or layer.material == "rock", value: 0 ksf, cite: mechanics}
+      - {when: z_t <= Z or z_b <= z_t or pile_layer.under_tip, value: 0 ksf, cite: mechanics}
       - {when: given(layer.tip_resistance) and layer.tip_resistance > 0, formula: layer.tip_resistance}
+      - {when: layer.material == "rock" and given(q_u), formula: 2.5 * q_u}
+      - {when: layer.material == "rock", value: 0 ksf}
       - {when: layer.material != "sand" and given(S_u), formula: 9 * S_u}
+      - {when: exists(N), formula: "1.2 ksf * max(N, 1)"}
+      - {when: layer.material == "clay" and given(q_s), formula: 9 * q_s}
       - {value: 0 ksf}
     cite: *spread
 
