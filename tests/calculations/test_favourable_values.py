@@ -169,7 +169,7 @@ def test_a_favourable_value_of_a_layer(rule, ground, layer, ordinary, favourable
     assert rule in held(footing(ground, layers=[layer | favourable]))
 
 
-@pytest.mark.parametrize(("ocr", "holds"), [(2, False), (1, True)])
+@pytest.mark.parametrize(("ocr", "holds"), [(5, False), (1.3, True), (1, True)])
 def test_a_three_dimensional_reduction_needs_overconsolidated_clay(ocr, holds):
     result = footing(CLAY, layers=[STIFF | {"ocr": ocr}], settlement__three_d_factor=0.6)
     assert ("settlement.reduction_without_past" in held(result)) == holds

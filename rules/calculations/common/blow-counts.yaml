@@ -263,3 +263,44 @@ rules:
       and sum(sample_layer.in_reach * sample_layer.blows_in_use, samples)
       < 0.85 * layer.mean_blows_in_use * sum(sample_layer.in_reach, samples)
     cite: {assumption: "A layer's mean stands where the samples that bear the foundation average 85% of it or more."}
+
+  sample_layer.under_base:
+    title: One for a sample just below a footing's base, and zero for the others
+    symbol: w
+    quiet: true
+    cases:
+      - {when: "sample_layer.counts and z <= boring.base_depth + 0.75 * settlement.least_side", value: 1}
+      - {value: 0}
+    cite: &under
+      assumption: >-
+        A mean gives the friction angle where the samples within three quarters of the footing's width below the base
+        average two thirds of it or more.
+
+  layer.softer_under_base:
+    title: The samples just below the base are far softer than the layer's mean
+    type: boolean
+    quiet: true
+    formula: >-
+      not given(layer.field_blows) and layer.sample_count > 1
+      and 3 * sum(sample_layer.under_base * sample_layer.n160, samples) < 2 * layer.n160 * sum(sample_layer.under_base, samples)
+    cite: *under
+
+  layer.depth_to_sample:
+    title: Depth in the log that the layer's samples must pass, under a footing
+    symbol: z_s
+    unit: ft
+    quiet: true
+    formula: max(min(z_b, boring.reach_depth) - 10 ft, min(boring.base_depth, z_b - 5 ft))
+    cite:
+      assumption: >-
+        A layer's samples must come within 10 ft of its bottom, or of twice the footing's width below the base. One must lie
+        below the base, or within 5 ft of the layer's bottom.
+
+  layer.samples_stop_short:
+    title: The layer's samples stop well above the ground that bears the footing
+    type: boolean
+    quiet: true
+    formula: >-
+      not given(layer.field_blows) and layer.sample_count > 0
+      and not any(sample_layer.holds and z > layer.depth_to_sample, samples)
+    cite: mechanics

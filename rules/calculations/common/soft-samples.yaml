@@ -19,6 +19,14 @@ rules:
           text: >-
             The layer from {layer.log_top} to {layer.log_bottom} takes the mean of its samples, and those that bear the
             foundation are softer. Split the layer where it changes, or give it a field_blows of your own.
+      - when: layer.bearing_rank == 1 and foundation.angle_from_log and layer.softer_under_base
+        notice: *softer
+      - when: layer.samples_stop_short
+        notice:
+          kind: incomplete
+          text: >-
+            The layer from {layer.log_top} to {layer.log_bottom} takes the mean of its samples, and none lies below
+            {layer.depth_to_sample}. Give the deeper samples, or give the layer a field_blows of your own.
     cite: mechanics
 
   pile.soft_spot:

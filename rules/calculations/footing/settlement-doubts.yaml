@@ -98,17 +98,36 @@ rules:
         count or its undrained strength is far too low for that.
     cite: {assumption: "A preconsolidation stress is doubted above 12 times the undrained strength, or 3 ksf plus 3 ksf for each blow."}
 
+  layer.belies_reduction:
+    title: The layer is too lightly overconsolidated for the three-dimensional reduction
+    type: boolean
+    quiet: true
+    formula: layer.consolidates and layer.influenced and layer.past_stress < 9.99 * (1 - settlement.reduction) * layer.initial_stress
+    cite: {assumption: "Clay earns a three-dimensional reduction of a tenth of its overconsolidation ratio at most."}
+
   settlement.reduction_without_past:
-    title: A three-dimensional reduction in normally consolidated clay
+    title: A three-dimensional reduction in clay that is not overconsolidated enough
     calculations: *both
     when: >-
       settlement.wanted and given(settlement.three_d_factor) and any(layer.consolidates, layers) and settlement.reduction < 0.9
-      and not any(layer.consolidates and layer.past_stress > 1.1 * layer.initial_stress, layers)
+      and any(layer.belies_reduction, layers)
     notice:
       kind: incomplete
       about: settlement.three_d_factor
-      text: The reduction of {settlement.three_d_factor} is for overconsolidated clay, and no layer is overconsolidated.
-    cite: {assumption: "Normally consolidated clay earns a three-dimensional reduction of a tenth at most."}
+      text: The reduction of {settlement.three_d_factor} is for clay that is more heavily overconsolidated than a layer here.
+    cite: mechanics
+
+  settlement.modulus_of_rock:
+    title: A modulus too high for soil
+    calculations: *both
+    when: settlement.wanted and layer.influenced and given(layer.modulus) and layer.modulus > 30 ksi and layer.soil_kind != "rock"
+    notice:
+      kind: incomplete
+      about: layer.modulus
+      text: >-
+        The layer from {layer.log_top} to {layer.log_bottom} has a modulus of {layer.modulus}, which is too high for soil.
+        Check its unit. If the layer is rock, give that as its soil_class.
+    cite: {assumption: "A soil's modulus is doubted above 30 ksi."}
 
   settlement.timing_belied:
     title: A time of consolidation that the layer belies

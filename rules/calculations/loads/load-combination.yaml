@@ -19,7 +19,8 @@ calculations:
       dismissed: limit_state.lacks_load
     checks: [resistance, allowable_stress]
     results: [combination.maximum, combination.minimum]
-    notices: [load.none_given, load.wrong_kind, combination.fatigue_load, combination.left_out_of_allowable]
+    notices: [load.none_given, load.wrong_kind, combination.fatigue_load, combination.left_out_of_allowable,
+              combination.force_reverses]
 
 where:
   ηγ: load.factor
@@ -101,6 +102,23 @@ rules:
     cases:
       - {when: Q >= 0, formula: combination.resistance}
       - {formula: combination.negative_resistance}
+    cite: mechanics
+
+  combination.one_resistance:
+    title: One resistance is given for a force in both directions
+    type: boolean
+    quiet: true
+    formula: combination.quantity == "force" and given(combination.resistance) and not given(combination.negative_resistance)
+    cite: mechanics
+
+  combination.force_reverses:
+    title: A force that reverses, with one resistance
+    when: combination.one_resistance and combination.minimum < 0 and combination.maximum > 0
+    notice:
+      kind: incomplete
+      text: >-
+        The force reverses, and the resistances to tension and to compression are seldom the same. Give
+        combination.negative_resistance, even if it equals the other.
     cite: mechanics
 
   combination.fatigue_load:

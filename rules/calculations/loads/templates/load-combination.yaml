@@ -14,6 +14,6 @@ inputs:
     - {type: WS, effect: 60 kip, reversible: true}
     - {type: TU, effect: 12 kip, reversible: true}
   combination:                  # leave these out for the factored effects alone
-    resistance: 3200 kip        # nominal; add negative_resistance if it differs the other way
+    resistance: 3200 kip        # nominal; add negative_resistance if the effect can reverse
     resistance_factor: 0.45
     factor_of_safety: 3         # optional: the allowable stress check, for comparison
