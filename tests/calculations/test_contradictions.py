@@ -1,4 +1,4 @@
-"""Designs that pass on a value which the rest of the case belies."""
+"""Designs that pass on a value which the rest of the case contradicts."""
 
 import pytest
 

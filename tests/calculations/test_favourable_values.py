@@ -127,13 +127,19 @@ def test_a_base_on_the_surface_of_rock_is_ordinary():
         ),
         ("foundation.too_heavy", SAND, {"hough_index": 80}, {}, {"unit_weight": "95 pcf"}),
         (
-            "foundation.cohesion_belied",
+            "foundation.cohesion_contradicted",
             SAND | {"cohesion": "0.3 ksf"},
             {"hough_index": 80},
             {"soil_class": "SC"},
             {"soil_class": "SP"},
         ),
-        ("foundation.cohesion_belied", CLAY, STIFF, {"preconsolidation": "8 ksf"}, {"preconsolidation": "0.8 ksf"}),
+        (
+            "foundation.cohesion_contradicted",
+            CLAY,
+            STIFF,
+            {"preconsolidation": "8 ksf"},
+            {"preconsolidation": "0.8 ksf"},
+        ),
         ("settlement.stiffer_than_blows", SAND, {"field_blows": 10}, {"hough_index": 60}, {"hough_index": 150}),
         (
             "settlement.stiffer_than_blows",
@@ -161,7 +167,13 @@ def test_a_base_on_the_surface_of_rock_is_ordinary():
         ("settlement.indices_disagree", CLAY, CONSOLIDATES, {}, {"compression_index": 0.04}),
         ("settlement.indices_disagree", CLAY, CONSOLIDATES | {"compression_index": 0.5}, {}, {"void_ratio": 3}),
         ("settlement.indices_disagree", CLAY, STIFF | {"ocr": 2}, {}, {"recompression_index": 0.003}),
-        ("settlement.past_stress_belied", CLAY, STIFF, {"preconsolidation": "8 ksf"}, {"preconsolidation": "20 ksf"}),
+        (
+            "settlement.past_stress_contradicted",
+            CLAY,
+            STIFF,
+            {"preconsolidation": "8 ksf"},
+            {"preconsolidation": "20 ksf"},
+        ),
     ],
 )
 def test_a_favourable_value_of_a_layer(rule, ground, layer, ordinary, favourable):
@@ -179,7 +191,7 @@ def test_a_three_dimensional_reduction_needs_overconsolidated_clay(ocr, holds):
 def test_a_drainage_path_shorter_than_the_clay_allows(path, holds):
     clay = CONSOLIDATES | {"consolidation_coefficient": "0.2 ft^2/day", "drainage_path": path}
     result = footing(CLAY, layers=[clay], settlement__rate_limit="1 in/yr", settlement__time="5 yr")
-    assert ("settlement.timing_belied" in held(result)) == holds
+    assert ("settlement.timing_contradicted" in held(result)) == holds
 
 
 def test_a_limit_that_is_met_only_by_one_thick_slice():
@@ -195,7 +207,7 @@ def test_a_lower_soil_stronger_than_its_blows(strength, holds):
     layers = [{"thickness": "10 ft", "hough_index": 80}, CONSOLIDATES | {"soil_class": "CL", "field_blows": 2}]
     lower = {"depth": "10 ft", "material": "clay", "undrained_strength": strength, "unit_weight": "120 pcf"}
     result = footing(layers=layers, **{f"lower_soil__{key}": value for key, value in lower.items()})
-    assert ("lower_soil.belied" in held(result)) == holds
+    assert ("lower_soil.contradicted" in held(result)) == holds
 
 
 def test_the_cone_factor_with_an_angle_from_blow_counts():
@@ -274,11 +286,14 @@ GIRDER = {
     ("changes", "rules"),
     [
         ({}, set()),
-        ({"loads.LL.top_stress": "-15 ksi"}, {"girder.composite_belied"}),
+        ({"loads.LL.top_stress": "-15 ksi"}, {"girder.composite_contradicted"}),
         ({"web.yield_strength": "36 ksi", "girder.hybrid_factor": 1}, {"girder.hybrid_unreduced"}),
         ({"loads.DC.bottom_lateral_stress": "31 ksi"}, {"flange.lateral_too_large"}),
-        ({"deflection.live_load": "0.36 in"}, {"deflection.belied"}),  # 0.15 × 15 × 1680² / (290,000 × 60) = 0.365 in
-        ({"member.span": "420 ft", "deflection.live_load": "4 in"}, {"deflection.span_belied"}),
+        (
+            {"deflection.live_load": "0.36 in"},
+            {"deflection.contradicted"},
+        ),  # 0.15 × 15 × 1680² / (290,000 × 60) = 0.365 in
+        ({"member.span": "420 ft", "deflection.live_load": "4 in"}, {"deflection.span_contradicted"}),
     ],
 )
 def test_a_favourable_value_of_a_girder(changes, rules):

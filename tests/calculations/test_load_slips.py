@@ -111,7 +111,7 @@ def log(*strata):
 @pytest.mark.parametrize(("cover", "holds"), [("OH", True), ("SP", False)])
 def test_a_depth_factor_through_organic_soil(cover, holds):
     result = footing(DEAD, layers=log(("5 ft", cover, 25), ("40 ft", "SP", 25)), bearing={"use_depth_factor": True})
-    assert ("bearing.depth_factor_belied" in held(result)) == holds
+    assert ("bearing.depth_factor_contradicted" in held(result)) == holds
 
 
 @pytest.mark.parametrize(("blows", "holds"), [(8, True), (30, False)])

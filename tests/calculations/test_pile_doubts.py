@@ -1,4 +1,4 @@
-"""Favourable values that the rest of a pile's case belies, each beside an ordinary one. Values are model-labelled."""
+"""Favourable values that a pile's own case contradicts, each beside an ordinary one. Values are model-labelled."""
 
 import math
 

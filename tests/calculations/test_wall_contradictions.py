@@ -1,4 +1,4 @@
-"""Walls, anchors and slopes that would pass on a value which the rest of the case belies."""
+"""Walls, anchors and slopes that would pass on a value which the rest of the case contradicts."""
 
 import numpy as np
 import pytest

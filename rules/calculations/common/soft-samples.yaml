@@ -1,4 +1,4 @@
-# Where a footing, a wall or a pile relies on a layer's mean blow count, and its samples belie that mean.
+# Where a footing, a wall or a pile relies on a layer's mean blow count, and its samples contradict that mean.
 rules:
   boring.soft_spot:
     title: A soft sample in a layer's mean

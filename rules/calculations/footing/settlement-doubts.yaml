@@ -82,7 +82,7 @@ rules:
         A compression index is doubted under 0.1 (e − 0.3), a recompression index under a fiftieth of it, and a void ratio
         where the soil is a fifth heavier than it would be saturated, with grains of specific gravity 2.8.
 
-  settlement.past_stress_belied:
+  settlement.past_stress_contradicted:
     title: A preconsolidation stress that so soft a clay cannot have
     calculations: *both
     where: {σ_p: layer.past_stress}
@@ -98,7 +98,7 @@ rules:
         count or its undrained strength is far too low for that.
     cite: {assumption: "A preconsolidation stress is doubted above 12 times the undrained strength, or 3 ksf plus 3 ksf for each blow."}
 
-  layer.belies_reduction:
+  layer.contradicts_reduction:
     title: The layer is too lightly overconsolidated for the three-dimensional reduction
     type: boolean
     quiet: true
@@ -110,7 +110,7 @@ rules:
     calculations: *both
     when: >-
       settlement.wanted and given(settlement.three_d_factor) and any(layer.consolidates, layers) and settlement.reduction < 0.9
-      and any(layer.belies_reduction, layers)
+      and any(layer.contradicts_reduction, layers)
     notice:
       kind: incomplete
       about: settlement.three_d_factor
@@ -129,8 +129,8 @@ rules:
         Check its unit. If the layer is rock, give that as its soil_class.
     cite: {assumption: "A soil's modulus is doubted above 30 ksi."}
 
-  settlement.timing_belied:
-    title: A time of consolidation that the layer belies
+  settlement.timing_contradicted:
+    title: A time of consolidation that the layer contradicts
     calculations: *both
     when: settlement.wanted and layer.consolidates and given(layer.drainage_path) and given(layer.consolidation_coefficient)
     cases:

@@ -1,4 +1,4 @@
-# A layer's values that another of its values belies.
+# A layer's values that another of its values contradicts.
 where:
   S_u: layer.undrained_strength
   q_u: layer.compressive_strength

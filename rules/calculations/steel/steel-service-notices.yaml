@@ -250,7 +250,7 @@ rules:
       text: A flange is stressed past the web's yield strength of {web.yield_strength}, so the hybrid factor must be under 1.
     cite: mechanics
 
-  girder.composite_belied:
+  girder.composite_contradicted:
     title: A composite girder whose deck takes no live load
     when: >-
       given(girder.composite) and girder.composite
@@ -276,7 +276,7 @@ rules:
       text: A flange's lateral bending stress is over 0.6 of its yield strength, which is past the range of the equations for flanges.
     cite: {assumption: "The equations for a flange are taken to hold up to a lateral bending stress of 0.6 of its yield strength."}
 
-  deflection.span_belied:
+  deflection.span_contradicted:
     title: A span too long for its girder
     when: deflection.described and given(member.span) and given(web.depth) and member.span > 60 * web.depth
     notice:
@@ -288,7 +288,7 @@ rules:
     cite: {assumption: "A girder's span is doubted above 60 times the depth of its web."}
 
   # A simple span deflects about f L² / (10 E y), where y is no more than the depth. Continuity and a stiff deck lessen that.
-  deflection.belied:
+  deflection.contradicted:
     title: A deflection too small for the live load's stress
     when: >-
       given(deflection.live_load) and given(member.span) and given(web.depth) and given(member.type)

@@ -26,7 +26,7 @@ calculations:
               web.compression_too_shallow, girder.signs_against_member, girder.flanges_share_a_sign,
               girder.stresses_too_small, steel_service.live_load_only_relieves, steel_service.no_live_load,
               deflection.pedestrians_denied, girder.flange_stress_missing, girder.hybrid_unreduced,
-              girder.composite_belied, deflection.span_belied, deflection.belied, flange.lateral_too_large]
+              girder.composite_contradicted, deflection.span_contradicted, deflection.contradicted, flange.lateral_too_large]
 
 where:
   ηγ: load.factor

@@ -113,7 +113,7 @@ rules:
       text: Few clays have a drained friction angle as high as {foundation.friction_angle}.
     cite: {assumption: "A clay's drained friction angle is doubted above 36°."}
 
-  foundation.cohesion_belied:
+  foundation.cohesion_contradicted:
     title: A cohesion that the layer under the base cannot have
     calculations: *ground
     when: given(c) and c > 0 and given(foundation.material) and boring.placed and layer.bearing_rank == 1
@@ -134,7 +134,7 @@ rules:
             base, {layer.preconsolidation}. It is usually about a quarter of that.
     cite: {assumption: "Clean sand and gravel have no cohesion, and no clay is stronger than its preconsolidation stress."}
 
-  lower_soil.belied:
+  lower_soil.contradicted:
     title: A lower soil that is stronger than its layers
     calculations: *ground
     when: >-
@@ -178,7 +178,7 @@ rules:
       text: The dynamic allowance is left out because the footing is buried, but its top stands above the ground.
     cite: mechanics
 
-  bearing.depth_factor_belied:
+  bearing.depth_factor_contradicted:
     title: A depth factor through ground that is weaker than that under the base
     calculations: *ground
     where: {γ_q: foundation.overburden_unit_weight, H: layer.thickness, H_c: layer.loaded_thickness, N: layer.blow_count}
