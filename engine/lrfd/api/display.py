@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 def _page(found: Any, detail: str) -> Page:
     if isinstance(found, Result):
-        return screen.result_page(found, detail == "full", text.console().width)
+        return screen.result_page(found, detail == "full", text.screen_width())
     if type(found).__name__ == "Tally":  # its module needs an extra
         from lrfd.report.studies.batch import faults_page
 

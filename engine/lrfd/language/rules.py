@@ -156,17 +156,6 @@ class Provision:
     exception: bool = False  # takes precedence over another clause of the same document
     since: int = 0  # in a book of several editions, the first that has it: a later one lies on top
 
-    def __getstate__(self) -> dict[str, Any]:
-        """A run needs few of a profile's rules, so the cache keeps their branches packed until they are asked for."""
-        return {k: v for k, v in vars(self).items() if k != "branches"} | {"_packed": pickle.dumps(self.branches)}
-
-    if not TYPE_CHECKING:  # or any name would pass for an attribute
-
-        def __getattr__(self, name):
-            if name != "branches":
-                raise AttributeError(name)
-            return vars(self).setdefault(name, pickle.loads(self._packed))
-
     def is_level_with(self, other: Provision) -> bool:
         """Both are amendments of one layer, so that neither lies beneath the other."""
         return (self.pack, self.since) == (other.pack, other.since) and "define" not in (self.action, other.action)
@@ -205,7 +194,7 @@ class Rule:
     calculations: tuple[str, ...] = ()  # those that it adds itself to
     pack: str = ""
     place: Place | None = None
-    provisions: tuple[Provision, ...] = ()  # the top layer first
+    provisions: tuple[Provision, ...] = field(default_factory=tuple)  # the top layer first
     usual: tuple[Bound, ...] = ()  # a value outside it is cautioned
     plausible: tuple[Bound, ...] = ()  # a value outside it must be confirmed
     several_of: str = ""  # for a text that lists some of the choices of this other rule
@@ -214,6 +203,18 @@ class Rule:
     aliases: tuple[tuple[str, str], ...] = ()  # other spellings of its choices, each with the choice that it means
     range_cite: Citation | None = None  # the amendment that set its range
     beneath: str = ""  # it is this other rule, as that stood before an amendment that builds on it
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A run needs few of a profile's rules, so the cache keeps their provisions packed until they are asked for."""
+        packed = vars(self).get("_packed") or pickle.dumps(self.provisions, pickle.HIGHEST_PROTOCOL)
+        return {key: value for key, value in vars(self).items() if key != "provisions"} | {"_packed": packed}
+
+    if not TYPE_CHECKING:  # or any name would pass for an attribute
+
+        def __getattr__(self, name):
+            if name != "provisions":
+                raise AttributeError(name)
+            return vars(self).setdefault(name, pickle.loads(self._packed))
 
     @property
     def input_id(self) -> str:

@@ -4,31 +4,48 @@ from __future__ import annotations
 
 import os
 import re
+import sys
 from collections.abc import Iterator
 from itertools import zip_longest
 from operator import gt
+from typing import TYPE_CHECKING
 
 from rich.cells import cell_len
-from rich.console import Console
-from rich.text import Text
 
 from lrfd.language.errors import printable
 from lrfd.report.document import model
 from lrfd.report.formats.shared import plain
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 Spans = tuple[tuple[str, str], ...]  # one line, as pieces of text with their styles
 
 _STYLES = {"strong": "bold", "muted": "dim", "note": "italic", "pass": "green", "fail": "bold red", "warn": "yellow"}
 _AS_TYPED = str.maketrans("−\u00a0\t", "-  ")  # so that a number can be searched for and pasted
 _FILE_WIDTH, _PIPED_WIDTH, _LEAST_WIDTH = 120, 160, 60
+_RICH_SETTINGS = ("COLUMNS", "FORCE_COLOR", "TTY_COMPATIBLE")
 _GAP, _LONGEST_WORD = 2, 24
 
 
 def console(stderr: bool = False) -> Console:
+    from rich.console import Console
+
     screen = Console(stderr=stderr, highlight=False, markup=False, emoji=False)
     if not screen.is_terminal and not os.environ.get("COLUMNS", "").isdecimal():
         screen.width = _PIPED_WIDTH
     return screen
+
+
+def _is_plain_pipe(stderr: bool) -> bool:
+    """Then Rich has nothing to decide, and a script is spared the time to import it."""
+    stream = sys.stderr if stderr else sys.stdout
+    is_own = stream is not None and stream in (sys.__stdout__, sys.__stderr__)  # a notebook has its own streams
+    return is_own and not stream.isatty() and os.environ.keys().isdisjoint(_RICH_SETTINGS)
+
+
+def screen_width() -> int:
+    return _PIPED_WIDTH if _is_plain_pipe(stderr=False) else console().width
 
 
 def _text(line: model.Line) -> Spans:
@@ -140,6 +157,11 @@ def render(document: model.Document, width: int = _FILE_WIDTH) -> str:
 
 
 def show(document: model.Document, stderr: bool = False) -> None:
+    if _is_plain_pipe(stderr):
+        (sys.stderr if stderr else sys.stdout).write(render(document, _PIPED_WIDTH))
+        return
+    from rich.text import Text
+
     screen = console(stderr)
     if not screen.is_terminal:
         screen.file.write(render(document, screen.width))
