@@ -300,6 +300,14 @@ def test_a_favourable_value_of_a_girder(changes, rules):
     assert held(lrfd.check({"calculation": "steel-service", "inputs": GIRDER}, "aashto-9", set=changes)) == rules
 
 
+@pytest.mark.parametrize(("factor", "rules"), [(0.98, set()), (0.981, {"girder.hybrid_unreduced"})])
+def test_a_hybrid_factor_above_that_of_heavy_flanges(factor, rules):
+    # 35 + 1.3 × 23 = 64.9 ksi, so ρ = 36 / 64.9 = 0.5547, and (12 + 0.5 (3ρ − ρ³)) / 13 = 0.9805.
+    changes = {"girder.yield_strength": "70 ksi", "web.yield_strength": "36 ksi", "girder.hybrid_factor": factor}
+    changes |= {"loads.DC.bottom_stress": "35 ksi", "loads.LL.bottom_stress": "23 ksi"}
+    assert held(lrfd.check({"calculation": "steel-service", "inputs": GIRDER}, "aashto-9", set=changes)) == rules
+
+
 def passive_override(value):
     return [{"rule": "sliding.nominal_passive", "value": value, "reason": "Log spiral"}]
 

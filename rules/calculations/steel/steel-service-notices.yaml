@@ -238,17 +238,36 @@ rules:
       text: The loads include pedestrians, but the deflection limit is the looser one for vehicles alone.
     cite: mechanics
 
+  girder.web_yield_share:
+    title: The web's yield strength over the greatest stress in a flange
+    symbol: ρ
+    quiet: true
+    formula: F_yw / max(F_yw, largest(max(abs(flange.top_stress), abs(flange.bottom_stress)), combinations))
+    cite: mechanics
+
+  girder.greatest_hybrid_factor:
+    title: The most that the hybrid factor could be
+    symbol: R_h,max
+    quiet: true
+    where: {ρ: girder.web_yield_share}
+    formula: (12 + 0.5 * (3 * ρ - ρ^3)) / 13
+    cite: &heavy_flange
+      assumption: >-
+        The hybrid factor is at most that of a symmetric girder whose flanges each have twice the area of its web, and
+        yield at their greatest service stress.
+
   girder.hybrid_unreduced:
-    title: A hybrid girder whose web yields, with a hybrid factor of one
+    title: A hybrid factor that takes too little for the web's yielding
     when: >-
       limit_state == "Service II" and (girder.top_described or girder.bottom_described) and given(girder.hybrid_factor)
-      and girder.hybrid_factor == 1 and girder.hybrid
-      and any(max(abs(flange.top_stress), abs(flange.bottom_stress)) > F_yw, combinations)
+      and girder.hybrid and girder.hybrid_factor > girder.greatest_hybrid_factor
     notice:
       kind: incomplete
       about: girder.hybrid_factor
-      text: A flange is stressed past the web's yield strength of {web.yield_strength}, so the hybrid factor must be under 1.
-    cite: mechanics
+      text: >-
+        A flange is stressed past the web's yield strength of {web.yield_strength}, so the hybrid factor is under
+        {girder.greatest_hybrid_factor} even for heavy flanges.
+    cite: *heavy_flange
 
   girder.composite_contradicted:
     title: A composite girder whose deck takes no live load
