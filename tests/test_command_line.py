@@ -123,7 +123,7 @@ def heavy_imports(cache, profile="scdot-2019"):
 
 
 def test_only_the_first_run_of_a_new_formula_needs_sympy(tmp_path):
-    pack = write_pack(tmp_path, NEW_FORMULA)
+    pack = write_pack(tmp_path / "pack", NEW_FORMULA)
     assert heavy_imports(tmp_path / "cache", pack) == ["pass", "sympy"]
     assert heavy_imports(tmp_path / "cache", pack) == ["pass"]
 

@@ -94,7 +94,8 @@ def test_the_lowest_versions_work_and_need_no_c_parser(tmp_path):
 
     assert "PASS" in says("check", "pier.yaml", *(f"--output=pier.{kind}" for kind in "pdf docx html md json".split()))
     assert (tmp_path / "pier.pdf").read_bytes().startswith(b"%PDF")
-    assert "Ledge" in says("check", "pier.yaml", "--profile", write_pack(tmp_path, NEW_FORMULA), "--detail", "full")
+    pack = write_pack(tmp_path / "pack", NEW_FORMULA)
+    assert "Ledge" in says("check", "pier.yaml", "--profile", pack, "--detail", "full")
     assert "unchanged" in says("verify", "pier.json", "--format", "json")
     assert "--profile" in says("check", "--help")
     assert "1.75" in says("diff", "aashto-5", "aashto-9", "--case", ROOT / "examples/girder-fatigue.yaml")
