@@ -122,7 +122,8 @@ def test_the_table_may_name_every_profile():
 
 def test_against_adds_the_other_ratios_and_the_flips():
     table = {WIDTH: [5, 13], "foundation.nominal_resistance [ksf]": 500}
-    found = lrfd.batch(PIER, table, against="aashto-4")
+    case = example("pier-footing") | {"confirm": {"bearing.given_above_ground": "So that eccentricity governs"}}
+    found = lrfd.batch(case, table, against="aashto-4")
     assert found["against.eccentricity.ratio"].to_list() == [ratio_at(5, 1 / 4), ratio_at(13, 1 / 4)]
     assert found["flip"].to_list() == ["pass to fail", None]
 

@@ -13,6 +13,7 @@ from support import EXAMPLES, example, run_cli
 PIER = EXAMPLES / "pier-footing.yaml"
 WIDTHS = {"footing.width": "2 ft:20 ft:6 in"}
 STRONG = {"foundation.nominal_resistance": "500 ksf"}
+CONFIRMED = {"confirm": {"bearing.given_above_ground": "So that eccentricity governs"}}
 
 
 def column_footing():
@@ -41,7 +42,7 @@ def test_the_measure_decides(measure, sides):
 
 def test_several_profiles():
     # The eccentricity is 1.369 ft, within a third of 4.5 ft, and a quarter of 5.5 ft.
-    found = lrfd.size(PIER, WIDTHS, ["aashto-8", "aashto-4"], set=STRONG)
+    found = lrfd.size(example("pier-footing") | CONFIRMED, WIDTHS, ["aashto-8", "aashto-4"], set=STRONG)
     assert [one.design.inputs["footing.width"] for one in found.profiles] == ["4.5 ft", "5.5 ft"]
     assert {one.design.governing.id for one in found.profiles} == {"eccentricity"}
 
@@ -103,7 +104,8 @@ def test_a_case_that_cannot_be_sized_says_why():
 
 def test_the_command(tmp_path):
     words = ["--vary", "footing.width=2:20:0.5ft", "--set", "foundation.nominal_resistance=500 ksf"]
-    done = run_cli("size", PIER, *words, "-o", "plot.svg", "-o", "size.json", cwd=tmp_path)
+    (tmp_path / "pier.yaml").write_text(json.dumps(example("pier-footing") | CONFIRMED))
+    done = run_cli("size", "pier.yaml", *words, "-o", "plot.svg", "-o", "size.json", cwd=tmp_path)
     assert done.returncode == 0 and "footing.width = 4.5 ft" in done.stdout and "10.6.3.3" in done.stdout
     assert json.loads((tmp_path / "size.json").read_text())["profiles"][0]["design"]["measure"] == 4.5
     assert (tmp_path / "plot.svg").read_text(encoding="utf-8").startswith("<svg")
