@@ -87,13 +87,21 @@ rules:
     formula: sum(p * v_L, loads) + largest(l * v_L, loads) + smallest(l * v_L, loads)
     cite: mechanics
 
-  # A load combination defines this for its one effect.
+  load.pushes_back:
+    title: The load has a negative moment or shear
+    type: boolean
+    quiet: true
+    formula: load.moment_b < 0 or load.shear_b < 0 or load.moment_l < 0 or load.shear_l < 0
+    cite: mechanics
+
+  # A load combination defines this for its one effect. The first case spares a batch the rest.
   load.relief:
     title: How much of the dead and live loads' push the row takes off, as a share of the dead load
     symbol: r
     quiet: true
     where: {v: load.lean}
     cases:
+      - {when: "not any(load.pushes_back, loads)", value: 0}
       - {when: "v == 0 or sum(W, loads) <= 0", value: 0}
       - formula: min(v, -(v_B * S_B + v_L * S_L) / v) / sum(W, loads)
     cite: mechanics

@@ -269,15 +269,22 @@ rules:
     cases: [{when: footing.loads_at_top, formula: footing.thickness}, {value: 0 ft}]
     cite: mechanics
 
+  load.braking_share:
+    title: 1 for braking
+    quiet: true
+    cases: [{when: load.type == "BR", value: 1}, {value: 0}]
+    cite: mechanics
+
   footing.braking_ballast:
     title: Heavy braking that only a heavy live load goes with
     calculations: spread-footing
-    where: {P: load.vertical, W: load.dead_weight, t: footing.lever, F_B: load.shear_b, F_L: load.shear_l}
+    where: {P: load.vertical, W: load.dead_weight, t: footing.lever, F_B: load.shear_b, F_L: load.shear_l, b: load.braking_share}
     when: >-
-      any(load.type == "LL", loads) and all(load.type != "LL" or P > 0.1 * sum(W, loads) and not load.reversible, loads)
-      and any(load.type == "BR" and (sqrt(F_B^2 + F_L^2) > 0.2 * sum(W, loads)
-      or abs(load.moment_b + F_B * t) > 0.14 * footing.width * sum(W, loads)
-      or given(footing.length) and abs(load.moment_l + F_L * t) > 0.14 * footing.length * sum(W, loads)), loads)
+      any(load.type == "LL", loads) and any(load.type == "BR", loads)
+      and (largest(b * sqrt(F_B^2 + F_L^2), loads) > 0.2 * sum(W, loads)
+      or largest(b * abs(load.moment_b + F_B * t), loads) > 0.14 * footing.width * sum(W, loads)
+      or given(footing.length) and largest(b * abs(load.moment_l + F_L * t), loads) > 0.14 * footing.length * sum(W, loads))
+      and all(load.type != "LL" or P > 0.1 * sum(W, loads) and not load.reversible, loads)
     notice:
       kind: caution
       text: >-
