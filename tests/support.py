@@ -46,6 +46,11 @@ def headline(result, rule, **at):
     return found.value
 
 
+def held(result):
+    """The notices that keep the verdict incomplete."""
+    return {note.rule for note in result.notes if note.holds}
+
+
 def value_at(result, check_entry, rule):
     """A rule's value, in its display unit, under the limit state and combination that govern a check."""
     node = result.tracer.session.node(rule, check_entry.node.scope)

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import lrfd
-from support import entry, example
+from support import entry, example, held
 
 STRENGTH = {"limit_state": "Strength I"}
 SEQUENCE = "abutment.before_superstructure"
@@ -33,10 +33,6 @@ BACKWALL = {
 
 def check(inputs, changes=None, calculation="cantilever-wall"):
     return lrfd.check({"calculation": calculation, "inputs": inputs}, "aashto-9", set=changes or {})
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 def test_the_stage_before_the_superstructure():

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import lrfd
-from support import entry, example, headline
+from support import entry, example, headline, held
 
 SAND = {"material": "sand", "method": "SPT", "friction_angle": "30 deg", "unit_weight": "120 pcf"}
 CLAY = {"material": "clay", "cohesion": "1 ksf", "unit_weight": "120 pcf"}
@@ -24,10 +24,6 @@ def footing(ground=SAND, load="100 kip", *, layers=(), overrides=(), **changes):
         inputs |= {"layers": [LAYER | layer for layer in layers], "boring": {"hammer_energy": "60%"}}
     case = {"calculation": "spread-footing", "inputs": inputs, "overrides": list(overrides)}
     return lrfd.check(case, "aashto-9", set={key.replace("__", "."): value for key, value in changes.items()})
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 def cautioned(result):

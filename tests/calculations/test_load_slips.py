@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import lrfd
-from support import entry
+from support import entry, held
 
 SAND = {"material": "sand", "method": "SPT", "friction_angle": "34 deg"}
 DEAD = {"type": "DC", "vertical": "300 kip"}
@@ -20,10 +20,6 @@ def footing(*loads, ground=SAND, overrides=(), case=None, **changes):
     }
     whole = {"calculation": "spread-footing", "inputs": inputs | changes, "overrides": list(overrides)}
     return lrfd.check(whole | (case or {}), "aashto-9")
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 def named(result):

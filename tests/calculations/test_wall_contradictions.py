@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import lrfd
-from support import example, headline
+from support import example, headline, held
 
 WALL = {
     "stem": {"height": "14 ft", "top": "1 ft", "base": "1 ft"},
@@ -28,10 +28,6 @@ STABLE = ABUTMENT | {"stability.factor_of_safety": 1.4, "stability.well_defined"
 
 def wall(changes, profile="aashto-8"):
     return lrfd.check({"calculation": "cantilever-wall", "inputs": WALL}, profile, set=changes)
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 @pytest.mark.parametrize(

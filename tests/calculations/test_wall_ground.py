@@ -3,7 +3,7 @@
 import pytest
 
 import lrfd
-from support import entry, example
+from support import entry, example, held
 
 SAND = {"material": "sand", "method": "SPT", "friction_angle": "30 deg", "unit_weight": "120 pcf"}
 SAND |= {"water_depth": "40 ft"}
@@ -28,10 +28,6 @@ CLAY = {"material": "clay", "undrained_strength": "3 ksf", "unit_weight": "120 p
 
 def check(calculation, inputs):
     return lrfd.check({"calculation": calculation, "inputs": inputs}, "aashto-9")
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 @pytest.mark.parametrize(

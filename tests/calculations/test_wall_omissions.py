@@ -5,7 +5,7 @@ import math
 import pytest
 
 import lrfd
-from support import entry, example
+from support import entry, example, held
 
 WALL = {
     "stem": {"height": "14 ft", "top": "1 ft", "base": "1 ft"},
@@ -18,10 +18,6 @@ LONG_HEEL = {"footing.heel": "12 ft"}
 
 def wall(changes):
     return lrfd.check({"profile": "aashto-9", "calculation": "cantilever-wall", "inputs": WALL}, set=changes)
-
-
-def held(result):
-    return {note.rule for note in result.notes if note.holds}
 
 
 def collision_named(result):
